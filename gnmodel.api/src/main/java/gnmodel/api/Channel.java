@@ -1,0 +1,132 @@
+package gnmodel.api;
+
+import java.util.Objects;
+
+/** One carrier, whose spectrum is a rectangle as wide as its symbol rate. */
+public final class Channel {
+    private final double frequencyHz;
+    private final double symbolRateBd;
+    private final double powerW;
+    private final Modulation modulation;
+    private final double slotWidthHz;
+    private final double transmitterOsnrDb;
+    private final double levellingOffsetDb;
+
+    private Channel(Builder builder) {
+        frequencyHz = builder.frequencyHz;
+        symbolRateBd = builder.symbolRateBd;
+        powerW = builder.powerW;
+        modulation = builder.modulation;
+        slotWidthHz = builder.slotWidthHz;
+        transmitterOsnrDb = builder.transmitterOsnrDb;
+        levellingOffsetDb = builder.levellingOffsetDb;
+    }
+
+    /** Starts a channel of 1 mW with Gaussian symbols, from an ideal transmitter, in a slot as wide as itself. */
+    public static Builder builder(double frequencyHz, double symbolRateBd) {
+        return new Builder(frequencyHz, symbolRateBd);
+    }
+
+    /** Starts a channel that is like this one. */
+    public Builder toBuilder() {
+        return builder(frequencyHz, symbolRateBd)
+                .powerW(powerW)
+                .modulation(modulation)
+                .slotWidthHz(slotWidthHz)
+                .transmitterOsnrDb(transmitterOsnrDb)
+                .levellingOffsetDb(levellingOffsetDb);
+    }
+
+    /** The centre frequency. */
+    public double frequencyHz() {
+        return frequencyHz;
+    }
+
+    public double symbolRateBd() {
+        return symbolRateBd;
+    }
+
+    /** The transmitted power; 0 for a dark channel. Models read {@link Span#launchPowersW} instead. */
+    public double powerW() {
+        return powerW;
+    }
+
+    public Modulation modulation() {
+        return modulation;
+    }
+
+    /** The width reserved on the grid, at least the symbol rate. */
+    public double slotWidthHz() {
+        return slotWidthHz;
+    }
+
+    /** The transmitter's OSNR in 12.5 GHz; infinite for an ideal one. */
+    public double transmitterOsnrDb() {
+        return transmitterOsnrDb;
+    }
+
+    /** How far above its target a ROADM levels this channel. */
+    public double levellingOffsetDb() {
+        return levellingOffsetDb;
+    }
+
+    @Override
+    public String toString() {
+        return symbolRateBd / 1e9 + " GBd at " + frequencyHz / 1e12 + " THz";
+    }
+
+    /** Collects a channel's properties; each means what the {@link Channel} method of its name says. Not thread-safe. */
+    public static final class Builder {
+        private double frequencyHz;
+        private final double symbolRateBd;
+        private double powerW = 1e-3;
+        private Modulation modulation = Modulation.GAUSSIAN;
+        private double slotWidthHz;
+        private double transmitterOsnrDb = Double.POSITIVE_INFINITY;
+        private double levellingOffsetDb;
+
+        private Builder(double frequencyHz, double symbolRateBd) {
+            this.frequencyHz = Check.positive("a channel's frequency", frequencyHz);
+            this.symbolRateBd = Check.positive("a symbol rate", symbolRateBd);
+            this.slotWidthHz = symbolRateBd;
+        }
+
+        public Builder frequencyHz(double value) {
+            frequencyHz = Check.positive("a channel's frequency", value);
+            return this;
+        }
+
+        public Builder powerW(double value) {
+            powerW = Check.nonNegative("a channel's power", value);
+            return this;
+        }
+
+        public Builder modulation(Modulation value) {
+            modulation = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder slotWidthHz(double value) {
+            if (Check.finite("a slot width", value) < symbolRateBd) {
+                throw new IllegalArgumentException(
+                        "a slot of " + value / 1e9 + " GHz cannot hold " + symbolRateBd / 1e9 + " GBd");
+            }
+            slotWidthHz = value;
+            return this;
+        }
+
+        public Builder transmitterOsnrDb(double value) {
+            transmitterOsnrDb = value == Double.POSITIVE_INFINITY ? value : Check.finite("a transmitter OSNR", value);
+            return this;
+        }
+
+        public Builder levellingOffsetDb(double value) {
+            levellingOffsetDb = Check.finite("a levelling offset", value);
+            return this;
+        }
+
+        public Channel build() {
+            return new Channel(this);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>gnmodel</groupId>
+    <artifactId>gnmodel.parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>gnmodel.host</artifactId>
+  <description>The reference host: command line, shell commands and HTTP</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>gnmodel</groupId>
+      <artifactId>gnmodel.api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>gnmodel</groupId>
+      <artifactId>gnmodel.qot</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>gnmodel</groupId>
+      <artifactId>gnmodel.impl</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>
