@@ -53,11 +53,13 @@ public final class Curve {
             int end = frequencyHz <= frequenciesHz[0] ? 0 : last;
             return values[end] + outerSlopePerHz * (frequencyHz - frequenciesHz[end]);
         }
-        int found = Arrays.binarySearch(frequenciesHz, frequencyHz);
-        if (found >= 0) {
-            return values[found];
+        // Most tables are evenly spaced, and then the first guess is right.
+        int below = Math.min(
+                last - 1, (int) (last * (frequencyHz - frequenciesHz[0]) / (frequenciesHz[last] - frequenciesHz[0])));
+        if (frequencyHz < frequenciesHz[below] || frequencyHz > frequenciesHz[below + 1]) {
+            int found = Arrays.binarySearch(frequenciesHz, frequencyHz);
+            below = found >= 0 ? found : -found - 2;
         }
-        int below = -found - 2;
         double fraction = (frequencyHz - frequenciesHz[below]) / (frequenciesHz[below + 1] - frequenciesHz[below]);
         return values[below] + fraction * (values[below + 1] - values[below]);
     }

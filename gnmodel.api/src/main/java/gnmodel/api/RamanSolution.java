@@ -1,0 +1,147 @@
+package gnmodel.api;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Locale;
+
+/**
+ * The Raman gain of each channel along one uniform fibre, in nepers of power.
+ *
+ * <p>The independent variable is the effective length s = (1 − e^(−az))/a at the lowest attenuation. The gains are
+ * nearly linear in it, so a few Runge-Kutta steps suffice however long the fibre is.
+ */
+final class RamanSolution {
+    private static final double NEPERS_PER_STEP = 0.5;
+    private static final double MOST_NEPERS = 46;
+
+    private final double[][] coupling;
+    private final double[] frequenciesHz;
+    private final double[] attenuationsPerM;
+    private final double[] powersW;
+    private final double lowestAttenuationPerM;
+    private final double lengthM;
+    private final double stepM;
+    private final double[][] gains;
+    private final double[][] slopes;
+
+    RamanSolution(double[][] coupling, Spectrum spectrum, double[] attenuationsPerM, double[] powersW, double lengthM) {
+        this.coupling = coupling;
+        this.frequenciesHz =
+                spectrum.channels().stream().mapToDouble(Channel::frequencyHz).toArray();
+        this.attenuationsPerM = attenuationsPerM;
+        this.powersW = powersW;
+        this.lengthM = lengthM;
+        DoubleSummaryStatistics attenuation = Arrays.stream(attenuationsPerM).summaryStatistics();
+        this.lowestAttenuationPerM = attenuation.getMin();
+
+        double[] none = new double[powersW.length];
+        double[] first = slope(0, none);
+        double effectiveM = effectiveLength(lengthM);
+        DoubleSummaryStatistics rates = Arrays.stream(first).summaryStatistics();
+        double nepers = (rates.getMax() - rates.getMin()) * effectiveM;
+        if (!(nepers <= MOST_NEPERS)) {
+            throw new UnsupportedLinkException(String.format(
+                    Locale.ROOT,
+                    "a total launch power of %.1f dBm would tilt the spectrum by over 200 dB through Raman transfer",
+                    Units.toDbm(Arrays.stream(powersW).sum())));
+        }
+        // Unequal losses bend the gains near the far end, where s stands still.
+        double lossSpread = Math.min(2, (attenuation.getMax() - attenuation.getMin()) * lengthM);
+        int steps = (int) Math.ceil(Math.max(1, nepers / NEPERS_PER_STEP) + 8 * lossSpread);
+        stepM = effectiveM / steps;
+        gains = new double[steps + 1][];
+        slopes = new double[steps + 1][];
+        gains[0] = none;
+        slopes[0] = first;
+        for (int step = 0; step < steps; step++) {
+            advance(step);
+        }
+    }
+
+    /** Row i holds the efficiency with which channel i pumps each lower channel. */
+    static double[][] coupling(RamanGain gain, Spectrum spectrum) {
+        double[] frequenciesHz =
+                spectrum.channels().stream().mapToDouble(Channel::frequencyHz).toArray();
+        double[][] rows = new double[frequenciesHz.length][];
+        for (int pump = 0; pump < rows.length; pump++) {
+            rows[pump] = new double[pump];
+            for (int signal = 0; signal < pump; signal++) {
+                rows[pump][signal] = gain.efficiencyPerWM(frequenciesHz[pump], frequenciesHz[signal]);
+            }
+        }
+        return rows;
+    }
+
+    /** A new array, by cubic Hermite interpolation between the steps. */
+    double[] logGains(double positionM) {
+        double place = effectiveLength(positionM) / stepM;
+        int step = Math.min((int) place, gains.length - 2);
+        double t = place - step;
+        double[] values = new double[powersW.length];
+        for (int i = 0; i < values.length; i++) {
+            double rise = gains[step + 1][i] - gains[step][i];
+            double bend = (1 - t) * (slopes[step][i] * stepM - rise) - t * (slopes[step + 1][i] * stepM - rise);
+            values[i] = gains[step][i] + t * (rise + (1 - t) * bend);
+        }
+        return values;
+    }
+
+    private void advance(int step) {
+        double[] start = gains[step];
+        double[] k1 = slopes[step];
+        double[] k2 = slope((step + 0.5) * stepM, moved(start, k1, stepM / 2));
+        double[] k3 = slope((step + 0.5) * stepM, moved(start, k2, stepM / 2));
+        double[] k4 = slope((step + 1) * stepM, moved(start, k3, stepM));
+        double[] end = new double[start.length];
+        Arrays.setAll(end, i -> start[i] + stepM / 6 * (k1[i] + 2 * k2[i] + 2 * k3[i] + k4[i]));
+        gains[step + 1] = end;
+        slopes[step + 1] = slope((step + 1) * stepM, end);
+    }
+
+    private static double[] moved(double[] start, double[] slope, double distance) {
+        double[] values = new double[start.length];
+        Arrays.setAll(values, i -> start[i] + distance * slope[i]);
+        return values;
+    }
+
+    private double[] slope(double effectiveM, double[] logGains) {
+        double a = lowestAttenuationPerM;
+        double positionM = a == 0 ? effectiveM : Math.min(lengthM, -Math.log1p(-Math.min(1, a * effectiveM)) / a);
+        double[] photons = new double[powersW.length];
+        double[] slope = new double[powersW.length];
+        for (int pump = 0; pump < slope.length; pump++) {
+            double powerW = powersW[pump] * Math.exp(logGains[pump] - (attenuationsPerM[pump] - a) * positionM);
+            photons[pump] = powerW / frequenciesHz[pump];
+            double[] row = coupling[pump];
+            for (int signal = 0; signal < row.length; signal++) {
+                slope[signal] += row[signal] * powerW;
+            }
+            slope[pump] -= frequenciesHz[pump] * dot(row, photons);
+        }
+        return slope;
+    }
+
+    /** Four sums, since the JIT may not reorder one. */
+    private static double dot(double[] row, double[] values) {
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        int i = 0;
+        for (; i + 3 < row.length; i += 4) {
+            s0 += row[i] * values[i];
+            s1 += row[i + 1] * values[i + 1];
+            s2 += row[i + 2] * values[i + 2];
+            s3 += row[i + 3] * values[i + 3];
+        }
+        for (; i < row.length; i++) {
+            s0 += row[i] * values[i];
+        }
+        return s0 + s1 + s2 + s3;
+    }
+
+    private double effectiveLength(double positionM) {
+        double a = lowestAttenuationPerM;
+        return a == 0 ? positionM : -Math.expm1(-a * positionM) / a;
+    }
+}
