@@ -1,0 +1,126 @@
+package gnmodel.impl.egn;
+
+import gnmodel.api.Modulation;
+import gnmodel.impl.integral.Caches;
+import gnmodel.impl.integral.Carrier;
+import gnmodel.impl.integral.DispersionMap;
+import gnmodel.impl.integral.FormatCorrection;
+import gnmodel.impl.integral.FrequencyNodes;
+import gnmodel.impl.integral.Island;
+import gnmodel.impl.integral.Load;
+import gnmodel.impl.support.BoundedCache;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/**
+ * The EGN terms of one evaluation, as ratios to the Gaussian noise of the same island.
+ *
+ * <p>A ratio varies far more slowly than either of its parts. So it is computed for a few representative power
+ * profiles, frequencies and pump distances, and interpolated.
+ */
+final class EgnCorrection implements FormatCorrection {
+    private static final double CHANGE_PER_CELL = 0.4;
+    private static final double NARROWEST_CELL_HZ = 0.4e12;
+
+    /** Carriers whose fields differ by less than this on every span share their ratios. */
+    private static final double SIMILAR = 0.25;
+
+    private static final double DISTANCE_STEP = 1.6;
+
+    /** Other islands than the cross-phase ones count only within so many widths, and a tenth of one from an axis. */
+    private static final double NEAR = 6;
+
+    /** Quadrature error must not take a nearly cancelled island below zero. */
+    private static final double LEAST_FACTOR = 0.01;
+
+    private static final int MOST_KEPT = 24;
+
+    private record Key(Carrier profile, BitSet entries, int node) {}
+
+    private record Moments(double phi, double psi) {
+        static Moments of(Modulation modulation) {
+            double fourth = modulation.fourthMoment();
+            return new Moments(fourth - 2, modulation.sixthMoment() - 9 * fourth + 12);
+        }
+    }
+
+    private final Load load;
+    private final Caches caches;
+    private final FrequencyNodes nodes;
+    private final Map<Carrier, Carrier> representatives;
+    private final Map<Modulation, Moments> moments = new ConcurrentHashMap<>();
+    private final Map<Key, Map<Island, FormatTerms.Ratios>> ratios = new ConcurrentHashMap<>();
+    private final BoundedCache<Key, FormatTerms> terms = new BoundedCache<>(MOST_KEPT * 2_000_000L, FormatTerms::bytes);
+
+    EgnCorrection(Load load, Caches caches) {
+        this.load = load;
+        this.caches = caches;
+        this.nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
+        this.representatives = load.representatives(SIMILAR);
+    }
+
+    @Override
+    public double factor(Carrier observed, Carrier repeated, BitSet entries, Supplier<Island> islands) {
+        Modulation modulation = repeated.channel().modulation();
+        if (modulation.equals(Modulation.GAUSSIAN)) {
+            return 1;
+        }
+        Island island = islands.get();
+        double near = NEAR * (island.width() + island.nWidth()) / 2;
+        boolean crossPhase = island.mCentre() == 0 && island.nCentre() == island.kCentre();
+        if (!crossPhase && (island.nCentre() > near || !touchesAnAxis(island))) {
+            return 1;
+        }
+        Moments format = moments.computeIfAbsent(modulation, Moments::of);
+        Carrier profile = representatives.getOrDefault(repeated, repeated);
+        double middleHz = (observed.channel().frequencyHz() + repeated.channel().frequencyHz()) / 2;
+        int node = nodes.below(middleHz);
+        double along = nodes.fraction(node, middleHz);
+        double change = 0;
+        for (int side = 0; side < 2; side++) {
+            Key key = new Key(profile, entries, node + side);
+            change += (side == 0 ? 1 - along : along)
+                    * (crossPhase && island.nCentre() > 0
+                            ? byDistance(key, island, format)
+                            : change(key, island, format));
+        }
+        return Math.max(LEAST_FACTOR, 1 + change);
+    }
+
+    private static boolean touchesAnAxis(Island island) {
+        double gap = island.mCentre() == island.nCentre()
+                ? island.nCentre() - (island.width() + island.nWidth()) / 2
+                : Math.max(island.lowestX(), -island.highestX());
+        return gap < 0.1 * Math.min(island.width(), island.nWidth());
+    }
+
+    /** Interpolates a cross-phase island between distances that grow geometrically from touching. */
+    private double byDistance(Key key, Island island, Moments format) {
+        double touching = (island.width() + island.nWidth()) / 2;
+        double place = Math.max(0, Math.log(island.nCentre() / touching) / Math.log(DISTANCE_STEP));
+        int step = (int) place;
+        double sum = 0;
+        for (int side = 0; side < 2; side++) {
+            double centre = touching * Math.pow(DISTANCE_STEP, step + side);
+            Island sample =
+                    new Island(island.width(), 0, island.width(), centre, island.nWidth(), centre, island.nWidth());
+            sum += (side == 0 ? step + 1 - place : place - step) * change(key, sample, format);
+        }
+        return sum;
+    }
+
+    private double change(Key key, Island island, Moments format) {
+        FormatTerms.Ratios ratio = ratios.computeIfAbsent(key, unused -> new ConcurrentHashMap<>())
+                .computeIfAbsent(island, unused -> terms.get(key, this::terms).ratios(island, caches.weights(island)));
+        return format.phi() * (ratio.phi() + format.phi() * ratio.phiSquared()) + format.psi() * ratio.psi();
+    }
+
+    private FormatTerms terms(Key key) {
+        DispersionMap map = new DispersionMap(
+                load, nodes.frequencyHz(key.node()), true, DISTANCE_STEP * load.largestProduct(), caches);
+        return new FormatTerms(
+                map.pieces(key.profile(), key.entries()), map.table(key.profile(), key.entries()), load.widestRateBd());
+    }
+}

@@ -1,0 +1,172 @@
+package gnmodel.impl.egn;
+
+import gnmodel.impl.integral.Island;
+import gnmodel.impl.integral.IslandWeights;
+import gnmodel.impl.integral.KernelTable;
+import gnmodel.impl.kernel.Complex;
+import gnmodel.impl.kernel.Piece;
+import gnmodel.impl.support.Work;
+import java.util.List;
+
+/**
+ * The fourth- and sixth-order integrals of the EGN model for one power profile at one frequency; docs/model.md states
+ * them. They hold for every island in which a channel repeats, not only for those inside the observed channel.
+ */
+final class FormatTerms {
+    /** The table covers this much of the kernel's area. */
+    private static final double COVERAGE = 0.99;
+
+    private static final int PAIR_SAMPLES = 1024;
+    private static final int SUM_SAMPLES = 48;
+    private static final int FILTER_SAMPLES = 16;
+    private static final int MOST_STEPS = 4096;
+    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    /** What multiplies Φ, Ψ and Φ², over the island's Gaussian noise. */
+    record Ratios(double phi, double psi, double phiSquared) {}
+
+    private interface Sample {
+        double at(double value, int index);
+    }
+
+    private final KernelTable kernel;
+    private final FieldTable field;
+
+    FormatTerms(List<Piece> pieces, KernelTable kernel, double widestRateBd) {
+        this.kernel = kernel;
+        this.field = new FieldTable(pieces, Math.max(kernel.widthHolding(COVERAGE), widestRateBd * widestRateBd / 4));
+    }
+
+    long bytes() {
+        return field.bytes();
+    }
+
+    /** For an island whose channel n is also m or k. */
+    Ratios ratios(Island island, IslandWeights weights) {
+        Work.checkInterrupt();
+        boolean sameAsM = island.mCentre() == island.nCentre();
+        boolean sameAsK = island.kCentre() == island.nCentre();
+        // 16/27 for each ordering of m and n, in units of the terms' 16/81.
+        double gaussian = (sameAsM ? 3 : 6) * weights.integrate(kernel);
+        if (!(gaussian > 0)) {
+            return new Ratios(0, 0, 0);
+        }
+        double rate = island.nWidth();
+        double phi = ((sameAsK ? 5 * beatPair(island) : 0) + (sameAsM ? sumPair(island) : 0)) / (rate * gaussian);
+        if (!sameAsM || !sameAsK) {
+            return new Ratios(phi, 0, 0);
+        }
+        double squares = 0;
+        Complex mean = Complex.ZERO;
+        for (int i = 0; i < FILTER_SAMPLES; i++) {
+            // Nodes crowd towards the filter's edges, where a touching neighbour's term lies.
+            double angle = Math.PI * (i + 0.5) / FILTER_SAMPLES;
+            double width = island.width() * Math.sin(angle) * Math.sin(Math.PI / (2 * FILTER_SAMPLES));
+            Complex triple = triple(island, -Math.cos(angle) * island.width() / 2);
+            squares += triple.norm() * width;
+            mean = mean.plus(triple.times(width));
+        }
+        double absorbed = island.nCentre() == 0 ? mean.norm() / rate : 0;
+        return new Ratios(phi, squares / (rate * rate * gaussian), -absorbed / (rate * rate * gaussian));
+    }
+
+    /** ∫ df ∫ dx |∫ X dy|², with f + y and f + x + y in one channel. */
+    private double beatPair(Island island) {
+        double nearest = Math.max(0, island.nCentre() - (island.width() + island.nWidth()) / 2);
+        double reach = field.end() / nearest;
+        double scale = 4 * field.step() / (island.nCentre() + island.nWidth() / 2);
+        return graded(
+                Math.max(-reach, island.lowestX()),
+                Math.min(reach, island.highestX()),
+                scale,
+                PAIR_SAMPLES,
+                (x, index) -> {
+                    double width = island.observedTo(x) - island.observedFrom(x);
+                    double f = island.observedFrom(x) + width * (((index + 0.5) * GOLDEN) % 1);
+                    return width * across(island, f, x).norm();
+                });
+    }
+
+    /** ∫ X dy at one f and x. */
+    private Complex across(Island island, double f, double x) {
+        return field.area(x * (island.pumpTo(x) - f))
+                .minus(field.area(x * (island.pumpFrom(x) - f)))
+                .times(1 / x);
+    }
+
+    /** ∬ X dx dy at one f, with all three waves in one channel. */
+    private Complex triple(Island island, double f) {
+        double from = Math.max(island.lowestX(), island.mCentre() - island.mWidth() / 2 - f);
+        double to = Math.min(island.highestX(), island.mCentre() + island.mWidth() / 2 - f);
+        int steps = steps((to - from) * island.nWidth() / 2);
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < steps; i++) {
+            double x = from + (i + 0.5) * (to - from) / steps;
+            Complex value = across(island, f, x == 0 ? 1e-9 * (to - from) : x);
+            re += value.re();
+            im += value.im();
+        }
+        return new Complex(re, im).times(Math.max(0, to - from) / steps);
+    }
+
+    /** ∫ df ∫ ds |∫ X dy|², with f + x and f + y in one channel and s = x + y. Then u = s²/4 − v², for v = (x − y)/2. */
+    private double sumPair(Island island) {
+        double half = island.nWidth() / 2;
+        int steps = steps(half * half);
+        double[] re = new double[steps + 1];
+        double[] im = new double[steps + 1];
+        double reach = (island.width() + island.kWidth()) / 2;
+        return graded(
+                island.kCentre() - reach,
+                island.kCentre() + reach,
+                Math.sqrt(field.step()) * 4,
+                SUM_SAMPLES,
+                (s, index) -> {
+                    Complex before = field.area(s * s / 4);
+                    for (int i = 1; i <= steps; i++) {
+                        double v = half * i / steps;
+                        Complex after = field.area(s * s / 4 - v * v);
+                        // The field's mean over the step in u is exact, however fast it turns.
+                        double perProduct = 2 / (half * (2 * i - 1) / steps);
+                        re[i] = re[i - 1] + (before.re() - after.re()) * perProduct;
+                        im[i] = im[i - 1] + (before.im() - after.im()) * perProduct;
+                        before = after;
+                    }
+                    double from = Math.max(-island.width() / 2, island.kCentre() - island.kWidth() / 2 - s);
+                    double to = Math.min(island.width() / 2, island.kCentre() + island.kWidth() / 2 - s);
+                    int samples = 2 * FILTER_SAMPLES;
+                    double sum = 0;
+                    for (int i = 0; i < samples; i++) {
+                        double f = from + (i + 0.5) * (to - from) / samples;
+                        int last = (int) Math.round(steps
+                                * Math.max(0, 1 - Math.abs(f + s / 2 - island.nCentre()) / half));
+                        sum += re[last] * re[last] + im[last] * im[last];
+                    }
+                    return sum * (to - from) / samples;
+                });
+    }
+
+    private int steps(double productRange) {
+        return (int) Math.min(MOST_STEPS, Math.max(128, productRange / field.step()));
+    }
+
+    /** The midpoint rule in ln(scale + |x|), on each side of 0. */
+    private static double graded(double from, double to, double scale, int samples, Sample sample) {
+        double sum = 0;
+        for (int sign = -1; sign <= 1; sign += 2) {
+            double near = Math.max(0, sign > 0 ? from : -to);
+            double far = sign > 0 ? to : -from;
+            if (far > near) {
+                double offset = Math.min(scale, far);
+                double step = Math.log((offset + far) / (offset + near)) / samples;
+                double growth = Math.exp(step);
+                double shifted = (offset + near) * Math.sqrt(growth);
+                for (int i = 0; i < samples; i++, shifted *= growth) {
+                    sum += sample.at(sign * (shifted - offset), i) * shifted * step;
+                }
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,26 @@
+package gnmodel.impl.hybrid;
+
+import gnmodel.api.NoiseModel;
+import gnmodel.api.NonlinearImpairmentProvider;
+import gnmodel.impl.integral.Caches;
+import gnmodel.impl.integral.FormatCorrection;
+import gnmodel.impl.integral.GnIntegral;
+import gnmodel.impl.support.ConfigurableModel;
+import org.osgi.service.component.annotations.Component;
+
+/** The GN integral for any spectrum over any chain of hybrid spans, with Gaussian symbols. */
+@Component(
+        service = NonlinearImpairmentProvider.class,
+        configurationPid = "gnmodel.hybrid-gn",
+        property = "service.ranking:Integer=100",
+        immediate = true)
+@NoiseModel(name = "hybrid-gn", description = "The full GN integral for any spectrum and hybrid spans")
+public final class HybridGn extends ConfigurableModel<GnIntegral.Config> {
+    public HybridGn() {
+        this(new Caches());
+    }
+
+    private HybridGn(Caches caches) {
+        super(GnIntegral.Config.class, config -> new GnIntegral(config, caches, load -> FormatCorrection.NONE));
+    }
+}

@@ -1,0 +1,37 @@
+package gnmodel.impl.integral;
+
+import gnmodel.api.Segment;
+import gnmodel.impl.support.BoundedCache;
+import java.util.List;
+import java.util.function.Function;
+
+/** The work that depends only on a span or only on a grid, kept between evaluations in at most 32 MB. */
+public final class Caches {
+    private static final long MEGABYTE = 1_000_000;
+
+    /** The lengths and glass of a span, at a frequency. */
+    record SpanKey(List<Segment> segments, double frequencyHz) {}
+
+    private final BoundedCache<Double, RayValues> phases;
+    private final BoundedCache<Island, IslandWeights> islands;
+    private final BoundedCache<SpanKey, KernelTable> spans;
+
+    public Caches() {
+        phases = new BoundedCache<>(14 * MEGABYTE, values -> RayValues.BYTES);
+        islands = new BoundedCache<>(10 * MEGABYTE, IslandWeights::bytes);
+        spans = new BoundedCache<>(8 * MEGABYTE, table -> KernelTable.BYTES);
+    }
+
+    RayValues phase(double dispersion) {
+        return phases.get(dispersion, RayValues::phase);
+    }
+
+    /** An island's weights on the lattice. */
+    public IslandWeights weights(Island island) {
+        return islands.get(island, IslandWeights::new);
+    }
+
+    KernelTable span(SpanKey key, Function<SpanKey, KernelTable> function) {
+        return spans.get(key, function);
+    }
+}

@@ -1,0 +1,60 @@
+package gnmodel.impl.integral;
+
+import gnmodel.api.Channel;
+import java.util.BitSet;
+
+/** A channel that is lit on some span, with its power along the link. */
+public final class Carrier {
+    private final Channel channel;
+    final double frequencyHz;
+    final double rateBd;
+
+    /** The entries of the link that it is lit on. Carriers with the same ones share this object. */
+    final BitSet lit;
+
+    /** Its power density, averaged over those entries. */
+    final double density;
+
+    /** Its launch power on each entry, over that average. */
+    final double[] pattern;
+
+    /** For each piece, its relative power at the start, over the piece's relative γ at its frequency. */
+    final double[] weight;
+
+    final double[] attenuationPerM;
+
+    /** For each piece, the weight times the effective length. */
+    final double[] strength;
+
+    Carrier(Channel channel, BitSet lit, double meanPowerW, double[] pattern, int pieces) {
+        this.channel = channel;
+        this.frequencyHz = channel.frequencyHz();
+        this.rateBd = channel.symbolRateBd();
+        this.lit = lit;
+        this.density = meanPowerW / rateBd;
+        this.pattern = pattern;
+        this.weight = new double[pieces];
+        this.attenuationPerM = new double[pieces];
+        this.strength = new double[pieces];
+    }
+
+    public Channel channel() {
+        return channel;
+    }
+
+    /** The entries on which both this carrier and the given set are lit. The result must not be changed. */
+    @SuppressWarnings("ReferenceEquality") // Identity spares the copy in the usual case.
+    BitSet litAmong(BitSet entries) {
+        if (entries == lit) {
+            return entries;
+        }
+        BitSet both = (BitSet) entries.clone();
+        both.and(lit);
+        return both;
+    }
+
+    /** The clear space between two carriers; 0 for one and the same. */
+    double gap(Carrier other) {
+        return Math.max(0, Math.abs(other.frequencyHz - frequencyHz) - (rateBd + other.rateBd) / 2);
+    }
+}

@@ -1,0 +1,106 @@
+package gnmodel.impl.integral;
+
+import gnmodel.api.Fiber;
+import gnmodel.api.Link;
+import gnmodel.api.Segment;
+import gnmodel.api.Span;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/** A link's fibre as uniform pieces, numbered in order. Identical spans in a row appear once. */
+final class Glass {
+    private final List<Span> spans;
+    private final int[] firstPiece;
+    private final List<Fiber> fibers = new ArrayList<>();
+    private final int[] fiberOfPiece;
+    private final double[] lengthsM;
+    private final double[] shareOfLength;
+
+    /** One list of pieces for each entry of the link. */
+    Glass(Link link, List<List<Segment>> pieces) {
+        spans = link.spans();
+        firstPiece = new int[spans.size() + 1];
+        for (int s = 0; s < spans.size(); s++) {
+            firstPiece[s + 1] = firstPiece[s] + pieces.get(s).size();
+        }
+        fiberOfPiece = new int[size()];
+        lengthsM = new double[size()];
+        shareOfLength = new double[size()];
+        double totalM = link.lengthM();
+        Map<Fiber, Integer> numbers = new HashMap<>();
+        for (int s = 0, p = 0; s < spans.size(); s++) {
+            for (Segment piece : pieces.get(s)) {
+                fiberOfPiece[p] = numbers.computeIfAbsent(piece.fiber(), fiber -> {
+                    fibers.add(fiber);
+                    return fibers.size() - 1;
+                });
+                lengthsM[p] = piece.lengthM();
+                shareOfLength[fiberOfPiece[p++]] += piece.lengthM() * count(s) / totalM;
+            }
+        }
+    }
+
+    int size() {
+        return firstPiece[spans.size()];
+    }
+
+    int entries() {
+        return spans.size();
+    }
+
+    int count(int entry) {
+        return spans.get(entry).count();
+    }
+
+    /** The pieces of an entry run from this to that of the next. */
+    int firstPiece(int entry) {
+        return firstPiece[entry];
+    }
+
+    double lengthM(int piece) {
+        return lengthsM[piece];
+    }
+
+    Fiber fiber(int piece) {
+        return fibers.get(fiberOfPiece[piece]);
+    }
+
+    List<Fiber> fibers() {
+        return fibers;
+    }
+
+    /** Each piece's β₂. */
+    double[] beta2(double frequencyHz) {
+        return byPiece(fiber -> fiber.beta2S2PerM().at(frequencyHz));
+    }
+
+    /** γ averaged along the link. Taking it out leaves the pieces with factors that hardly vary with frequency. */
+    double meanGamma(double frequencyHz) {
+        double sum = 0;
+        for (int f = 0; f < fibers.size(); f++) {
+            sum += shareOfLength[f] * Math.max(0, fibers.get(f).gammaPerWM().at(frequencyHz));
+        }
+        return sum;
+    }
+
+    /** Each piece's γ over the mean. */
+    double[] relativeGamma(double frequencyHz) {
+        double mean = meanGamma(frequencyHz);
+        return byPiece(fiber -> mean > 0 ? Math.max(0, fiber.gammaPerWM().at(frequencyHz)) / mean : 0);
+    }
+
+    private double[] byPiece(ToDoubleFunction<Fiber> property) {
+        double[] byFiber = new double[fibers.size()];
+        for (int f = 0; f < byFiber.length; f++) {
+            byFiber[f] = property.applyAsDouble(fibers.get(f));
+        }
+        double[] values = new double[size()];
+        for (int p = 0; p < values.length; p++) {
+            values[p] = byFiber[fiberOfPiece[p]];
+        }
+        return values;
+    }
+}

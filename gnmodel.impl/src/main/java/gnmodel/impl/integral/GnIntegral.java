@@ -1,0 +1,102 @@
+package gnmodel.impl.integral;
+
+import gnmodel.api.ChannelNoise;
+import gnmodel.api.Link;
+import gnmodel.api.NoiseRequest;
+import gnmodel.api.NonlinearImpairmentProvider;
+import gnmodel.api.NonlinearNoise;
+import gnmodel.impl.support.Accumulation;
+import gnmodel.impl.support.Settings;
+import gnmodel.impl.support.Work;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
+/** The GN integral through each channel's matched filter, for one set of settings. */
+public final class GnIntegral implements NonlinearImpairmentProvider {
+    /** Interpolating 1/β across a change of 8% errs by 0.16% at most. */
+    private static final double CHANGE_PER_CELL = 0.08;
+
+    private static final double NARROWEST_CELL_HZ = 12.5e9;
+
+    /** The settings of the models that are built on this integral. */
+    @ObjectClassDefinition(
+            name = "gnmodel hybrid-gn and hybrid-egn",
+            pid = {"gnmodel.hybrid-gn", "gnmodel.hybrid-egn"})
+    public @interface Config {
+        @AttributeDefinition(description = Accumulation.HELP)
+        Accumulation accumulation() default Accumulation.COHERENT;
+
+        @AttributeDefinition(description = Accumulation.EPSILON_HELP)
+        double epsilon() default Accumulation.DEFAULT_EPSILON;
+
+        @AttributeDefinition(description = Work.THREADS_HELP)
+        int threads() default 0;
+    }
+
+    private final Accumulation accumulation;
+    private final double epsilon;
+    private final int threads;
+    private final Caches caches;
+    private final Function<Load, FormatCorrection> corrections;
+
+    public GnIntegral(Config config, Caches caches, Function<Load, FormatCorrection> corrections) {
+        this.accumulation = config.accumulation();
+        this.epsilon = Settings.within("epsilon", config.epsilon(), 0, 1);
+        this.threads = Work.threads(config.threads());
+        this.caches = caches;
+        this.corrections = corrections;
+    }
+
+    @Override
+    public NonlinearNoise evaluate(NoiseRequest request) {
+        Link link = request.link();
+        Load load = new Load(link, request.spectrum());
+        int[] channels = request.channels();
+        ChannelNoise[] noises = new ChannelNoise[channels.length];
+        Arrays.fill(
+                noises, ChannelNoise.ofSpans(new double[link.spans().size()]).withSources(0, 0, 0));
+        if (load.carriers.length == 0) {
+            return NonlinearNoise.of(request, List.of(noises));
+        }
+        SpanShares shares = new SpanShares(link, load, caches);
+        Supplier<ChannelSum> sums = sums(load, shares);
+        AtomicInteger done = new AtomicInteger();
+        Work.forEach(channels.length, threads, () -> {
+            ChannelSum sum = sums.get();
+            return task -> {
+                int carrier = load.carrierOfChannel[channels[task]];
+                if (carrier >= 0) {
+                    noises[task] =
+                            sum.noiseToSignal(carrier).noise(gain(load, load.carriers[carrier]), shares.of(carrier));
+                }
+                request.progress().accept((double) done.incrementAndGet() / channels.length);
+            };
+        });
+        return NonlinearNoise.of(request, List.of(noises));
+    }
+
+    private Supplier<ChannelSum> sums(Load load, SpanShares shares) {
+        boolean coherent = accumulation == Accumulation.COHERENT;
+        FormatCorrection correction = corrections.apply(load);
+        double[] zerosHz = SampledSum.dispersionZeros(load);
+        if (zerosHz.length > 0) {
+            ChannelSum sampled = new SampledSum(load, zerosHz, coherent, correction);
+            return () -> sampled;
+        }
+        Anchors anchors = new Anchors(load);
+        FrequencyNodes nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
+        double[] spanWeights = anchors.isSingle() ? null : shares.weights();
+        return () -> new IslandSum(load, new Kernels(load, anchors, nodes, coherent, caches), correction, spanWeights);
+    }
+
+    private double gain(Load load, Carrier carrier) {
+        return accumulation == Accumulation.PARTIAL
+                ? accumulation.gain(carrier.lit.stream().map(load.glass::count).sum(), epsilon)
+                : 1;
+    }
+}

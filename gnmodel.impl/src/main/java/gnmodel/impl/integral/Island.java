@@ -1,0 +1,80 @@
+package gnmodel.impl.integral;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The region of the GN integral with f in the observed channel, f + x in m, f + y in n and f + x + y in k. Centres are
+ * measured from the observed channel's.
+ */
+public record Island(
+        double width, double mCentre, double mWidth, double nCentre, double nWidth, double kCentre, double kWidth) {
+    /** Mirror images give the same value, and offsets are rounded to 1 Hz, so that a regular grid has few islands. */
+    static Island of(Carrier observed, Carrier m, Carrier n, Carrier k) {
+        double sign = n.frequencyHz < observed.frequencyHz ? -1 : 1;
+        return new Island(
+                observed.rateBd,
+                offset(observed, m, sign),
+                m.rateBd,
+                offset(observed, n, sign),
+                n.rateBd,
+                offset(observed, k, sign),
+                k.rateBd);
+    }
+
+    private static double offset(Carrier observed, Carrier other, double sign) {
+        return Math.rint(sign * (other.frequencyHz - observed.frequencyHz)) + 0.0;
+    }
+
+    /** The lower end of the range of f at a given x. */
+    public double observedFrom(double x) {
+        return Math.max(-width / 2, mCentre - mWidth / 2 - x);
+    }
+
+    /** The upper end of the range of f at a given x. */
+    public double observedTo(double x) {
+        return Math.min(width / 2, mCentre + mWidth / 2 - x);
+    }
+
+    /** The lower end of the range of f + y at a given x. */
+    public double pumpFrom(double x) {
+        return Math.max(nCentre - nWidth / 2, kCentre - kWidth / 2 - x);
+    }
+
+    /** The upper end of the range of f + y at a given x. */
+    public double pumpTo(double x) {
+        return Math.min(nCentre + nWidth / 2, kCentre + kWidth / 2 - x);
+    }
+
+    public double lowestX() {
+        return Math.max(mCentre - (mWidth + width) / 2, kCentre - nCentre - (kWidth + nWidth) / 2);
+    }
+
+    public double highestX() {
+        return Math.min(mCentre + (mWidth + width) / 2, kCentre - nCentre + (kWidth + nWidth) / 2);
+    }
+
+    // Written out because the generated methods bootstrap slowly and hash whole numbers badly.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Island that
+                && mCentre == that.mCentre
+                && nCentre == that.nCentre
+                && kCentre == that.kCentre
+                && width == that.width
+                && mWidth == that.mWidth
+                && nWidth == that.nWidth
+                && kWidth == that.kWidth;
+    }
+
+    @Override
+    public int hashCode() {
+        long mixed = (long) (mCentre
+                + 61.7 * nCentre
+                + 3803.3 * kCentre
+                + 0.37 * width
+                + 7.1 * mWidth
+                + 0.013 * nWidth
+                + 211.9 * kWidth);
+        return (int) ((mixed * 0x9e3779b97f4a7c15L) >>> 32);
+    }
+}

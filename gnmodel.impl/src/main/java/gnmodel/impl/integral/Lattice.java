@@ -1,0 +1,64 @@
+package gnmodel.impl.integral;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The fixed, geometric set of frequency products u = |xy| on which kernels are tabulated.
+ *
+ * <p>It is the same for every link and spectrum. So an island's weights on it serve all links, and a result does not
+ * move when channels are added far away.
+ */
+final class Lattice {
+    static final int SIZE = 172;
+    static final double STEP = 0.2;
+    static final double THETA_PER_HZ2 = 4 * Math.PI * Math.PI;
+
+    /** How far below the real axis kernels are evaluated, in radians. The ray damps what a step cannot resolve. */
+    static final double ANGLE = 0.25;
+
+    /** The nodes on each side that carry a value from the ray back to the real axis. */
+    static final int REACH = 3;
+
+    private static final double LOG_FIRST = Math.log(1e14);
+
+    static final double[] PRODUCT = IntStream.range(0, SIZE)
+            .mapToDouble(q -> Math.exp(LOG_FIRST + q * STEP))
+            .toArray();
+    static final double[] RAY_RE =
+            Arrays.stream(PRODUCT).map(u -> THETA_PER_HZ2 * u * Math.cos(ANGLE)).toArray();
+    static final double[] RAY_IM = Arrays.stream(PRODUCT)
+            .map(u -> -THETA_PER_HZ2 * u * Math.sin(ANGLE))
+            .toArray();
+
+    private Lattice() {}
+
+    /** The fractional index of ln u, held where a cubic stencil fits. */
+    static double place(double logProduct) {
+        return Math.min(Math.max((logProduct - LOG_FIRST) / STEP, 1), SIZE - 2 - REACH);
+    }
+
+    /** Cubic interpolation weights at one place. It is reused in hot loops, so it is mutable. */
+    static final class Stencil {
+        int first;
+        double w0;
+        double w1;
+        double w2;
+        double w3;
+
+        Stencil at(double logProduct) {
+            double place = place(logProduct);
+            first = (int) place - 1;
+            double t = place - first - 1;
+            w0 = -t * (t - 1) * (t - 2) * (1.0 / 6);
+            w1 = (t + 1) * (t - 1) * (t - 2) * 0.5;
+            w2 = -(t + 1) * t * (t - 2) * 0.5;
+            w3 = (t + 1) * t * (t - 1) * (1.0 / 6);
+            return this;
+        }
+
+        double of(double[] values) {
+            return w0 * values[first] + w1 * values[first + 1] + w2 * values[first + 2] + w3 * values[first + 3];
+        }
+    }
+}

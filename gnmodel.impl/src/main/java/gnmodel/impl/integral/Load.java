@@ -1,0 +1,172 @@
+package gnmodel.impl.integral;
+
+import gnmodel.api.Link;
+import gnmodel.api.Span;
+import gnmodel.api.Spectrum;
+import gnmodel.api.UnsupportedLinkException;
+import gnmodel.impl.kernel.Piece;
+import gnmodel.impl.support.Work;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A link with the channels on it, in the form that the integral needs. Dark channels are left out. */
+public final class Load {
+    /** Keeps the profiles, at about 40 bytes for each channel on each piece, within 100 MB. */
+    private static final long MOST_CHANNEL_PIECES = 2_500_000;
+
+    private static final long MOST_PIECES = 200_000;
+
+    /** A lossless piece's two ends would cancel to rounding error. So little loss changes the noise by 0.00004 dB. */
+    private static final double LEAST_NEPERS = 1e-5;
+
+    final Glass glass;
+    final Carrier[] carriers;
+    final double[] frequenciesHz;
+    final double widestRateBd;
+
+    /** The carrier of each channel of the spectrum, or −1. */
+    final int[] carrierOfChannel;
+
+    Load(Link link, Spectrum spectrum) {
+        List<Span> spans = link.spans();
+        List<double[]> powersW = new ArrayList<>();
+        List<SpanProfile> profiles = new ArrayList<>();
+        long pieces = 0;
+        long repeatedPieces = 0;
+        for (int s = 0; s < spans.size(); s++) {
+            Work.checkInterrupt();
+            Span span = spans.get(s);
+            powersW.add(span.launchPowersW(spectrum));
+            boolean asBefore = s > 0
+                    && span.segments().equals(spans.get(s - 1).segments())
+                    && Arrays.equals(powersW.get(s), powersW.get(s - 1));
+            profiles.add(asBefore ? profiles.get(s - 1) : new SpanProfile(span, spectrum, powersW.get(s)));
+            pieces += profiles.get(s).pieces.size();
+            repeatedPieces += (long) span.count() * profiles.get(s).pieces.size();
+            if (pieces * spectrum.size() > MOST_CHANNEL_PIECES || repeatedPieces > MOST_PIECES) {
+                throw new UnsupportedLinkException(
+                        "the link is too large: the limits are " + MOST_PIECES + " fibre pieces, and "
+                                + MOST_CHANNEL_PIECES + " for channels times the pieces of distinct spans");
+            }
+        }
+        glass = new Glass(link, profiles.stream().map(profile -> profile.pieces).toList());
+
+        List<Carrier> lit = new ArrayList<>();
+        Map<BitSet, BitSet> shared = new HashMap<>();
+        carrierOfChannel = new int[spectrum.size()];
+        for (int i = 0; i < spectrum.size(); i++) {
+            BitSet entries = new BitSet();
+            double[] pattern = new double[spans.size()];
+            double sumW = 0;
+            for (int s = 0; s < pattern.length; s++) {
+                pattern[s] = powersW.get(s)[i];
+                entries.set(s, pattern[s] > 0);
+                sumW += pattern[s];
+            }
+            carrierOfChannel[i] = entries.isEmpty() ? -1 : lit.size();
+            if (!entries.isEmpty()) {
+                double meanW = sumW / entries.cardinality();
+                Arrays.setAll(pattern, s -> pattern[s] / meanW);
+                Carrier carrier = new Carrier(
+                        spectrum.channel(i), shared.computeIfAbsent(entries, key -> key), meanW, pattern, glass.size());
+                fill(carrier, i, profiles, lit.isEmpty() ? null : lit.get(lit.size() - 1));
+                lit.add(carrier);
+            }
+        }
+        carriers = lit.toArray(new Carrier[0]);
+        frequenciesHz = lit.stream().mapToDouble(carrier -> carrier.frequencyHz).toArray();
+        widestRateBd = lit.stream().mapToDouble(carrier -> carrier.rateBd).max().orElse(0);
+    }
+
+    private void fill(Carrier carrier, int channel, List<SpanProfile> profiles, @Nullable Carrier neighbour) {
+        double[] gamma = glass.relativeGamma(carrier.frequencyHz);
+        for (int s = 0, p = 0; s < profiles.size(); s++) {
+            SpanProfile profile = profiles.get(s);
+            for (int k = 0; k < profile.pieces.size(); k++, p++) {
+                double lengthM = glass.lengthM(p);
+                double a = profile.attenuationsPerM.get(k)[channel];
+                a = Math.abs(a * lengthM) < LEAST_NEPERS ? LEAST_NEPERS / lengthM : a;
+                double weight =
+                        gamma[p] > 0 ? carrier.pattern[s] * profile.starts.get(k)[channel] / gamma[p] : 0;
+                carrier.attenuationPerM[p] = a;
+                carrier.weight[p] = weight;
+                double effectiveM = neighbour != null && neighbour.attenuationPerM[p] == a && neighbour.weight[p] > 0
+                        ? neighbour.strength[p] / neighbour.weight[p]
+                        : Piece.effectiveLength(a, lengthM);
+                carrier.strength[p] = weight * effectiveM;
+            }
+        }
+    }
+
+    /** The largest frequency product that any island reaches. */
+    public double largestProduct() {
+        double bandHz = frequenciesHz[frequenciesHz.length - 1] - frequenciesHz[0] + widestRateBd;
+        return bandHz * bandHz;
+    }
+
+    public double widestRateBd() {
+        return widestRateBd;
+    }
+
+    /** For each carrier, the first one on the same spans whose profile is within a distance of its own. */
+    public Map<Carrier, Carrier> representatives(double tolerance) {
+        List<Carrier> chosen = new ArrayList<>();
+        Map<Carrier, Carrier> result = new HashMap<>();
+        for (Carrier carrier : carriers) {
+            Optional<Carrier> like = chosen.stream()
+                    .filter(other -> other.lit.equals(carrier.lit) && distance(carrier, other, other, 0) <= tolerance)
+                    .findFirst();
+            if (like.isEmpty()) {
+                chosen.add(carrier);
+            }
+            result.put(carrier, like.orElse(carrier));
+        }
+        return result;
+    }
+
+    /** The first carrier at or above a frequency; the number of carriers if there is none. */
+    int firstFrom(double frequencyHz) {
+        int low = 0;
+        int high = frequenciesHz.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (frequenciesHz[middle] < frequencyHz) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /**
+     * How far a carrier's profile is from a mixture of two others: the largest relative difference of any span's field.
+     *
+     * @param fraction the share of the second in the mixture
+     */
+    double distance(Carrier carrier, Carrier first, Carrier second, double fraction) {
+        double largest = 0;
+        for (int s = carrier.lit.nextSetBit(0); s >= 0; s = carrier.lit.nextSetBit(s + 1)) {
+            double total = 0;
+            double byArea = 0;
+            double byHeight = 0;
+            for (int p = glass.firstPiece(s); p < glass.firstPiece(s + 1); p++) {
+                if (carrier.weight[p] > 0) {
+                    double weight = first.weight[p] + fraction * (second.weight[p] - first.weight[p]);
+                    double strength = first.strength[p] + fraction * (second.strength[p] - first.strength[p]);
+                    total += carrier.strength[p];
+                    byArea += Math.abs(strength - carrier.strength[p]);
+                    byHeight += Math.abs(weight / carrier.weight[p] - 1) * carrier.strength[p];
+                }
+            }
+            largest = total > 0 ? Math.max(largest, Math.max(byArea, byHeight) / total) : largest;
+        }
+        return largest;
+    }
+}

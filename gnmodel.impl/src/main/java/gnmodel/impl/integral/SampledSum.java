@@ -1,0 +1,216 @@
+package gnmodel.impl.integral;
+
+import gnmodel.api.Fiber;
+import gnmodel.impl.kernel.Complex;
+import gnmodel.impl.support.Work;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+
+/**
+ * Evaluates the integral by quasi-random sampling, for fibre whose dispersion passes through zero inside the band.
+ *
+ * <p>There the phase mismatch also vanishes where the two pumps lie evenly about the zero. That third ridge is far
+ * narrower than an island, so one kernel for each island cannot follow it. Samples are drawn along all three ridges.
+ */
+final class SampledSum implements ChannelSum {
+    /** 0.02 dB. */
+    private static final double WANTED_ERROR = 0.0046;
+
+    private static final int BATCHES = 12;
+    private static final int FIRST_SAMPLES = 2048;
+    private static final int MOST_SAMPLES = 1 << 15;
+    private static final double RIDGE_HZ = 2e9;
+
+    /** The steps of the three-dimensional Kronecker sequence from the root of x⁴ = x + 1. */
+    private static final double[] STEPS = {0.8191725133961645, 0.6710436067037893, 0.5497004779019703};
+
+    private final Load load;
+    private final double[] zerosHz;
+    private final boolean coherent;
+    private final FormatCorrection correction;
+    private final double reach;
+
+    /** The square root of each carrier's power density at the start of each piece. */
+    private final double[][] amplitudes;
+
+    SampledSum(Load load, double[] zerosHz, boolean coherent, FormatCorrection correction) {
+        this.load = load;
+        this.zerosHz = zerosHz;
+        this.coherent = coherent;
+        this.correction = correction;
+        this.reach = Math.log1p((Math.sqrt(load.largestProduct()) + margin(load)) / RIDGE_HZ);
+        this.amplitudes = new double[load.carriers.length][];
+        for (int c = 0; c < amplitudes.length; c++) {
+            Carrier carrier = load.carriers[c];
+            double[] values = load.glass.relativeGamma(carrier.frequencyHz);
+            Arrays.setAll(values, p -> Math.sqrt(values[p] * carrier.weight[p] * carrier.density));
+            amplitudes[c] = values;
+        }
+    }
+
+    /** Where the dispersion of any fibre changes sign, in or next to the band. */
+    static double[] dispersionZeros(Load load) {
+        double lowHz = load.frequenciesHz[0] - margin(load);
+        double highHz = load.frequenciesHz[load.frequenciesHz.length - 1] + margin(load);
+        return load.glass.fibers().stream()
+                .map(Fiber::beta2S2PerM)
+                .filter(beta2 -> Math.signum(beta2.at(lowHz)) != Math.signum(beta2.at(highHz)))
+                .mapToDouble(beta2 -> new BrentSolver(1e6).solve(100, f -> beta2.at(f) * 1e30, lowHz, highHz))
+                .distinct()
+                .toArray();
+    }
+
+    private static double margin(Load load) {
+        return 3 * load.widestRateBd;
+    }
+
+    @Override
+    public Parts noiseToSignal(int carrier) {
+        Observer observer = new Observer(carrier);
+        double[][] shifts = new double[BATCHES][];
+        SplittableRandom random = new SplittableRandom(1);
+        Arrays.setAll(shifts, batch -> random.doubles(STEPS.length).toArray());
+        double[] sums = new double[BATCHES];
+        int done = 0;
+        double error;
+        do {
+            int wanted = Math.max(FIRST_SAMPLES, 2 * done);
+            SummaryStatistics batches = new SummaryStatistics();
+            for (int batch = 0; batch < BATCHES; batch++) {
+                Work.checkInterrupt();
+                for (int sample = done; sample < wanted; sample++) {
+                    sums[batch] += observer.sample(sample, shifts[batch]);
+                }
+                batches.addValue(sums[batch]);
+            }
+            done = wanted;
+            error = batches.getMean() > 0 ? batches.getStandardDeviation() / Math.sqrt(BATCHES) / batches.getMean() : 0;
+        } while (error > WANTED_ERROR && done < MOST_SAMPLES);
+        double scale = 16.0 / 27 / BATCHES / done;
+        return new Parts(
+                scale * observer.self, scale * observer.cross, scale * observer.multi, OptionalDouble.of(error));
+    }
+
+    /** An offset from a ridge, for a number in [0, 1). */
+    private double offset(double uniform) {
+        return Math.copySign(RIDGE_HZ * Math.expm1(Math.abs(2 * uniform - 1) * reach), uniform - 0.5);
+    }
+
+    private double density(double offset) {
+        return 1 / (2 * reach * (Math.abs(offset) + RIDGE_HZ));
+    }
+
+    private final class Observer {
+        private final int index;
+        private final Carrier observed;
+        private final double[] gamma;
+        private final double[] pairFactors;
+        private double self;
+        private double cross;
+        private double multi;
+
+        Observer(int index) {
+            this.index = index;
+            observed = load.carriers[index];
+            double mean = load.glass.meanGamma(observed.frequencyHz);
+            gamma = Arrays.stream(load.glass.relativeGamma(observed.frequencyHz))
+                    .map(relative -> relative * mean)
+                    .toArray();
+            pairFactors = Arrays.stream(load.carriers)
+                    .mapToDouble(pump -> {
+                        BitSet entries = pump.litAmong(observed.lit);
+                        return entries.isEmpty()
+                                ? 0
+                                : correction.factor(
+                                        observed, pump, entries, () -> Island.of(observed, observed, pump, pump));
+                    })
+                    .toArray();
+        }
+
+        /** Every other sample takes y from the distance to a zero; by symmetry that stands for x as well. */
+        double sample(int number, double[] shift) {
+            int turn = number / 2;
+            double f = observed.frequencyHz + observed.rateBd * ((shift[0] + turn * STEPS[0]) % 1 - 0.5);
+            double x = offset((shift[1] + turn * STEPS[1]) % 1);
+            double y = offset((shift[2] + turn * STEPS[2]) % 1);
+            if (number % 2 == 1) {
+                y = 2 * (zerosHz[turn % zerosHz.length] + y - f) - x;
+            }
+            double value = 0;
+            for (int m = from(f + x); reaches(m, f + x); m++) {
+                for (int n = from(f + y); holds(m, f + x) && reaches(n, f + y); n++) {
+                    for (int k = from(f + x + y); holds(n, f + y) && reaches(k, f + x + y); k++) {
+                        value += holds(k, f + x + y) ? add(m, n, k, f, x, y) : 0;
+                    }
+                }
+            }
+            return value;
+        }
+
+        private double add(int m, int n, int k, double f, double x, double y) {
+            double middleHz = f + (x + y) / 2;
+            double nearZero = 0;
+            for (double zeroHz : zerosHz) {
+                nearZero += density(middleHz - zeroHz) / 2 / zerosHz.length;
+            }
+            double likelihood = density(x) * density(y) / 2 + (density(x) + density(y)) * nearZero / 4;
+            double value = kernel(m, n, k, Lattice.THETA_PER_HZ2 * x * y, load.glass.beta2(middleHz)) / likelihood;
+            value *= (m == index && n == k) || (n == index && m == k) ? pairFactors[k] : 1;
+            switch (ChannelSum.source(index, m, n, k)) {
+                case SELF -> self += value;
+                case CROSS -> cross += value;
+                case MULTI -> multi += value;
+            }
+            return value;
+        }
+
+        private double kernel(int m, int n, int k, double theta, double[] beta2) {
+            Glass glass = load.glass;
+            Complex field = Complex.ZERO;
+            Complex phase = Complex.ONE;
+            double power = 0;
+            for (int s = 0; s < glass.entries(); s++) {
+                Complex own = Complex.ZERO;
+                Complex turn = Complex.ONE;
+                for (int p = glass.firstPiece(s); p < glass.firstPiece(s + 1); p++) {
+                    Complex step = Complex.exp(0, -theta * beta2[p] * glass.lengthM(p));
+                    if (amplitudes[index][p] > 0) {
+                        double weight = gamma[p]
+                                * amplitudes[m][p]
+                                * amplitudes[n][p]
+                                * amplitudes[k][p]
+                                / amplitudes[index][p];
+                        double a = load.carriers[k].attenuationPerM[p];
+                        Complex top = Complex.ONE.minus(step.times(Math.exp(-a * glass.lengthM(p))));
+                        own = own.plus(turn.times(top)
+                                .times(new Complex(a, theta * beta2[p]).inverse())
+                                .times(weight));
+                    }
+                    turn = turn.times(step);
+                }
+                power += glass.count(s) * own.norm();
+                for (int repeat = 0; coherent && repeat < glass.count(s); repeat++) {
+                    field = field.plus(phase.times(own));
+                    phase = phase.times(turn);
+                }
+            }
+            return coherent ? field.norm() : power;
+        }
+
+        private int from(double frequencyHz) {
+            return load.firstFrom(frequencyHz - load.widestRateBd / 2);
+        }
+
+        private boolean reaches(int carrier, double frequencyHz) {
+            return carrier < load.carriers.length && load.frequenciesHz[carrier] <= frequencyHz + load.widestRateBd / 2;
+        }
+
+        private boolean holds(int carrier, double frequencyHz) {
+            return Math.abs(load.frequenciesHz[carrier] - frequencyHz) < load.carriers[carrier].rateBd / 2;
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package gnmodel.impl.integral;
+
+import gnmodel.api.PowerProfile;
+import gnmodel.api.Segment;
+import gnmodel.api.Span;
+import gnmodel.api.Spectrum;
+import gnmodel.impl.kernel.Piece;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Each channel's power along one span as exponential pieces, relative to its launch power. */
+final class SpanProfile {
+    /** Raman gain that one piece may span; more pieces hold the square of their number times as much. */
+    private static final double NEPERS_IN_ONE_PIECE = 0.1;
+
+    final List<Segment> pieces = new ArrayList<>();
+
+    /** For each piece, each channel's power at its start. */
+    final List<double[]> starts = new ArrayList<>();
+
+    /** For each piece, each channel's net attenuation, which Raman gain can make negative. */
+    final List<double[]> attenuationsPerM = new ArrayList<>();
+
+    SpanProfile(Span span, Spectrum spectrum, double[] launchPowersW) {
+        int size = spectrum.size();
+        double[] level = new double[size];
+        Arrays.fill(level, 1);
+        for (Segment segment : span.segments()) {
+            double[] loss = new double[size];
+            Arrays.setAll(
+                    loss,
+                    i -> segment.fiber()
+                            .attenuationPerM()
+                            .at(spectrum.channel(i).frequencyHz()));
+            for (Segment uniform : segment.uniformPieces()) {
+                PowerProfile profile = PowerProfile.of(uniform, spectrum, product(launchPowersW, level));
+                double[] end = profile.transmission(uniform.lengthM());
+                if (segment.fiber().ramanGain().isPresent()) {
+                    addRamanPieces(uniform, profile, level, loss);
+                } else {
+                    add(uniform, product(level, profile.transmission(0)), loss);
+                }
+                level = product(level, end);
+            }
+        }
+    }
+
+    private void addRamanPieces(Segment uniform, PowerProfile profile, double[] level, double[] loss) {
+        double lengthM = uniform.lengthM();
+        double[] start = profile.transmission(0);
+        double nepers = Arrays.stream(gains(profile, start, loss, lengthM))
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        int count = Math.max(1, (int) Math.ceil(Math.sqrt(nepers / NEPERS_IN_ONE_PIECE) + (nepers > 0.02 ? 1 : 0)));
+        // The gain's curvature falls as e^(−az), so even steps in e^(−az/2) share the error evenly.
+        double half = loss[loss.length / 2] / 2;
+        double reach = Piece.effectiveLength(half, lengthM);
+        double fromM = 0;
+        double[] before = new double[loss.length];
+        for (int k = 1; k <= count; k++) {
+            double toM = k == count
+                    ? lengthM
+                    : half == 0 ? lengthM * k / count : -Math.log1p(-half * reach * k / count) / half;
+            double[] after = gains(profile, start, loss, toM);
+            double[] middle = gains(profile, start, loss, (fromM + toM) / 2);
+            double[] power = new double[loss.length];
+            double[] attenuation = new double[loss.length];
+            for (int i = 0; i < loss.length; i++) {
+                // Simpson's rule lifts the chord to the curve's mean.
+                double lift = 2.0 / 3 * (middle[i] - (before[i] + after[i]) / 2);
+                power[i] = level[i] * start[i] * Math.exp(before[i] + lift - loss[i] * fromM);
+                attenuation[i] = loss[i] - (after[i] - before[i]) / (toM - fromM);
+            }
+            add(uniform.withLengthM(toM - fromM), power, attenuation);
+            fromM = toM;
+            before = after;
+        }
+    }
+
+    /** The Raman part of each channel's log power. */
+    private static double[] gains(PowerProfile profile, double[] start, double[] loss, double positionM) {
+        double[] values = profile.transmission(positionM);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = values[i] > 0 ? Math.log(values[i] / start[i]) + loss[i] * positionM : 0;
+        }
+        return values;
+    }
+
+    private void add(Segment piece, double[] start, double[] attenuation) {
+        pieces.add(piece);
+        starts.add(start);
+        attenuationsPerM.add(attenuation);
+    }
+
+    private static double[] product(double[] a, double[] b) {
+        double[] values = new double[a.length];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = a[i] * b[i];
+        }
+        return values;
+    }
+}

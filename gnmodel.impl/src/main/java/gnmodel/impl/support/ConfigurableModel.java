@@ -1,0 +1,96 @@
+package gnmodel.impl.support;
+
+import gnmodel.api.NoiseRequest;
+import gnmodel.api.NonlinearImpairmentProvider;
+import gnmodel.api.NonlinearNoise;
+import java.lang.annotation.Annotation;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Modified;
+
+/**
+ * A model as a service whose settings can change while it stays registered.
+ *
+ * @param <S> the Metatype annotation that declares its settings
+ */
+public abstract class ConfigurableModel<S extends Annotation> implements NonlinearImpairmentProvider {
+    private final Class<S> type;
+    private final Function<S, NonlinearImpairmentProvider> factory;
+    private volatile Snapshot current;
+
+    /** The factory checks the settings and returns an immutable evaluator for them. */
+    protected ConfigurableModel(Class<S> type, Function<S, NonlinearImpairmentProvider> factory) {
+        this.type = type;
+        this.factory = factory;
+        this.current = new Snapshot(Map.of(), null);
+    }
+
+    /**
+     * Takes a configuration's settings. A faulty one must neither stop a running planner nor pass unseen, so the
+     * previous settings stay and every result warns of it.
+     */
+    @Activate
+    @Modified
+    public final synchronized void configure(Map<String, Object> properties) {
+        Map<String, String> settings = new HashMap<>();
+        properties.forEach((key, value) -> {
+            // Dotted keys belong to the framework or name the service.
+            if (!key.contains(".") && !key.equals("objectClass")) {
+                settings.put(key, value.toString());
+            }
+        });
+        try {
+            current = new Snapshot(settings, null);
+        } catch (IllegalArgumentException e) {
+            current = new Snapshot(
+                    current.settings, "the model's latest configuration was not applied: " + e.getMessage());
+        }
+    }
+
+    @Override
+    public final NonlinearNoise evaluate(NoiseRequest request) {
+        return current.evaluate(request);
+    }
+
+    /** The variant is not affected by later configurations, even if no setting is given. */
+    @Override
+    public final NonlinearImpairmentProvider withSettings(Map<String, String> settings) {
+        return current.withSettings(settings);
+    }
+
+    private final class Snapshot implements NonlinearImpairmentProvider {
+        private final Map<String, String> settings;
+        private final @Nullable String warning;
+        private final NonlinearImpairmentProvider evaluator;
+
+        Snapshot(Map<String, String> settings, @Nullable String warning) {
+            this.settings = settings;
+            this.warning = warning;
+            this.evaluator = factory.apply(Settings.parse(type, settings));
+        }
+
+        @Override
+        public NonlinearNoise evaluate(NoiseRequest request) {
+            Work.checkInterrupt();
+            NonlinearNoise noise = evaluator.evaluate(request);
+            return warning == null
+                    ? noise
+                    : noise.withWarnings(Stream.concat(Stream.of(warning), noise.warnings().stream())
+                            .toList());
+        }
+
+        @Override
+        public NonlinearImpairmentProvider withSettings(Map<String, String> changes) {
+            if (changes.isEmpty()) {
+                return this;
+            }
+            Map<String, String> merged = new HashMap<>(settings);
+            merged.putAll(changes);
+            return new Snapshot(merged, warning);
+        }
+    }
+}

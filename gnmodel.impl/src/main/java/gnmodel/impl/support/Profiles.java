@@ -1,0 +1,29 @@
+package gnmodel.impl.support;
+
+import gnmodel.api.PowerProfile;
+import gnmodel.api.Segment;
+import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
+import java.util.Arrays;
+
+/** Channel powers at the two ends of a segment's glass. */
+public final class Profiles {
+    private Profiles() {}
+
+    /** The powers just after the input loss. */
+    public static double[] entering(Segment segment, double[] inputPowersW) {
+        double splice = Units.fromDb(-segment.inputLossDb());
+        double[] powersW = new double[inputPowersW.length];
+        for (int i = 0; i < powersW.length; i++) {
+            powersW[i] = splice * inputPowersW[i];
+        }
+        return powersW;
+    }
+
+    /** The powers at the far end. */
+    public static double[] leaving(Segment segment, Spectrum spectrum, double[] inputPowersW) {
+        double[] powersW = PowerProfile.of(segment, spectrum, inputPowersW).transmission(segment.lengthM());
+        Arrays.setAll(powersW, i -> powersW[i] * inputPowersW[i]);
+        return powersW;
+    }
+}

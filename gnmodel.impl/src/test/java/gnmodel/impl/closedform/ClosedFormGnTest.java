@@ -1,0 +1,59 @@
+package gnmodel.impl.closedform;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gnmodel.api.Link;
+import gnmodel.api.NoiseRequest;
+import gnmodel.api.Segment;
+import gnmodel.api.Span;
+import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
+import gnmodel.api.UnsupportedLinkException;
+import gnmodel.impl.fixtures.Links;
+import gnmodel.impl.hybrid.HybridGn;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClosedFormGnTest {
+    private static final Spectrum GRID = Links.comb(41, 32, 50);
+
+    private final ClosedFormGn model = new ClosedFormGn();
+
+    private List<String> warnings(Segment... segments) {
+        return model.evaluate(NoiseRequest.of(Link.of(Span.of(segments)), GRID)).warnings();
+    }
+
+    @Test
+    void isCloseToTheIntegralOnOneLongFibre() {
+        Link link = Link.of(Span.of(Links.km(Links.SSMF, 100)));
+        assertEquals(
+                0.3, Units.toDb(Links.noise(model, link, GRID, 20) / Links.noise(new HybridGn(), link, GRID, 20)), 0.2);
+        assertEquals(List.of(), warnings(Links.km(Links.SSMF, 100)));
+    }
+
+    @Test
+    void warnsWhereTheFormulaIsInvalid() {
+        assertTrue(warnings(Links.km(Links.SSMF, 10)).toString().contains("short"));
+        assertTrue(warnings(Links.km(Links.SSMF, 50), Links.km(Links.SSMF, 50))
+                .toString()
+                .contains("joined"));
+        assertTrue(warnings(
+                        Links.km(Links.SSMF, 80),
+                        Links.km(Links.fiber(0.5, 120, 5).build(), 15))
+                .toString()
+                .contains("compensation"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, -21, zero loss", "0.2, 0, zero dispersion"})
+    void refusesWhereItWouldGiveNaN(double loss, double beta2, String reason) {
+        Segment segment = Links.km(Links.fiber(loss, beta2, 1.3).build(), 80);
+        assertTrue(assertThrows(UnsupportedLinkException.class, () -> warnings(segment))
+                .getMessage()
+                .contains(reason));
+    }
+}

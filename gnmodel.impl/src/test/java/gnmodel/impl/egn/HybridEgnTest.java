@@ -1,0 +1,84 @@
+package gnmodel.impl.egn;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gnmodel.api.Channel;
+import gnmodel.api.Link;
+import gnmodel.api.Modulation;
+import gnmodel.api.Span;
+import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
+import gnmodel.impl.fixtures.Links;
+import gnmodel.impl.fixtures.Reference;
+import gnmodel.impl.hybrid.HybridGn;
+import gnmodel.impl.splitstep.SplitStep;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class HybridEgnTest {
+    private final HybridEgn model = new HybridEgn();
+
+    @Test
+    void isCloseToSplitStep() {
+        DoubleSummaryStatistics errors = Reference.all("split-step").stream()
+                .mapToDouble(one ->
+                        one.noiseDbm(model.evaluate(one.request().withChannels(one.channel())), one.channel())
+                                - one.number("nli_dbm"))
+                .peek(e -> System.out.println("ERR egn " + e))
+                .map(Math::abs)
+                .summaryStatistics();
+        assertTrue(errors.getMax() < 0.35 && errors.getAverage() < 0.15, errors.toString());
+    }
+
+    @Test
+    void matchesTheClosedFormAtZeroDispersion() {
+        // With a constant kernel the integrals are 2/3, 1/2, 1/2, 9/20 and 4/9, and QPSK has Φ = −1 and Ψ = 4.
+        Link link = Link.of(Span.of(Links.km(Links.fiber(0.2, 0, 1.3).build(), 80)));
+        Spectrum gaussian = Links.comb(1, 32, 32);
+        Spectrum qpsk = Links.changed(gaussian, channel -> channel.modulation(Modulation.qam(4)));
+        assertEquals(
+                (2 - 3 + 1.8 - 4.0 / 9) / 2,
+                Links.noise(model, link, qpsk, 0) / Links.noise(model, link, gaussian, 0),
+                0.005);
+    }
+
+    @ParameterizedTest
+    @MethodSource("gnmodel.impl.fixtures.Links#seeds")
+    void gaussianSymbolsGiveExactlyTheGnModelAndQpskGivesLess(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Link link = seed % 2 == 0
+                ? Links.randomLink(random)
+                : Link.of(Span.of(
+                        Links.km(Links.fiber(0.2, -random.nextDouble(3), 1.3).build(), random.nextDouble(0.01, 10))));
+        Spectrum spectrum = Links.randomSpectrum(random, 1 + seed % 5);
+        double gaussian = Links.noise(new HybridGn(), link, spectrum, 0);
+        assertEquals(gaussian, Links.noise(model, link, spectrum, 0));
+        double qpsk =
+                Links.noise(model, link, Links.changed(spectrum, channel -> channel.modulation(Modulation.qam(4))), 0);
+        assertTrue(qpsk > 0.1 * gaussian && qpsk < gaussian, qpsk + " against " + gaussian);
+    }
+
+    @Test
+    void mixedRatesAndFormatsAgreeWithSimulation() {
+        Spectrum spectrum = Spectrum.of(List.of(
+                Channel.builder(193.35e12, 48e9).modulation(Modulation.qam(4)).build(),
+                Channel.builder(193.4e12, 32e9)
+                        .powerW(0.3e-3)
+                        .modulation(Modulation.qam(64))
+                        .build(),
+                Channel.builder(193.43e12, 16e9)
+                        .powerW(0.5e-3)
+                        .modulation(Modulation.qam(16))
+                        .build()));
+        Link link = Link.of(Span.of(Links.km(Links.SSMF, 60)).withCount(3));
+        double simulated = Links.noise(new SplitStep().withSettings(Map.of("symbols", "4096")), link, spectrum, 1);
+        System.out.println("ERR mixed " + Units.toDb(Links.noise(model, link, spectrum, 1) / simulated));
+        assertEquals(0, Units.toDb(Links.noise(model, link, spectrum, 1) / simulated), 0.2);
+    }
+}

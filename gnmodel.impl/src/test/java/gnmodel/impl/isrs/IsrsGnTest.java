@@ -1,0 +1,63 @@
+package gnmodel.impl.isrs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gnmodel.api.Channel;
+import gnmodel.api.Fiber;
+import gnmodel.api.Link;
+import gnmodel.api.NoiseRequest;
+import gnmodel.api.NonlinearNoise;
+import gnmodel.api.RamanGain;
+import gnmodel.api.Span;
+import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
+import gnmodel.api.UnsupportedLinkException;
+import gnmodel.impl.fixtures.Links;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class IsrsGnTest {
+    private static final Fiber FIBER = Links.fiber(0.2, 0, 1.2)
+            .beta2S2PerM(Links.sloped(-21.66, 0.1444))
+            .ramanGain(RamanGain.triangular(2.8e-17))
+            .build();
+    private static final Spectrum WIDE = Links.comb(251, 40.004, 40.005);
+
+    private final IsrsGn model = new IsrsGn();
+
+    /** The figures of the authors' own program for their example, in dB(1/W²). */
+    @ParameterizedTest
+    @CsvSource({"1, 0, 29.471", "1, 125, 30.339", "1, 250, 27.189", "6, 0, 37.615", "6, 125, 38.323", "6, 250, 35.201"})
+    void matchesTheAuthorsExample(int spans, int channel, double expectedDb) {
+        Link link = Link.of(Span.of(Links.km(FIBER, 100)).withCount(spans));
+        assertEquals(expectedDb, Units.toDb(Links.noise(model, link, WIDE, channel) / 1e-6), 0.01);
+    }
+
+    @Test
+    void darkChannelsAreTheSameAsNone() {
+        Link link = Link.of(Span.of(Links.km(FIBER, 100)));
+        List<Channel> channels = new ArrayList<>(WIDE.channels());
+        channels.set(100, channels.get(100).toBuilder().powerW(0).build());
+        NonlinearNoise with = model.evaluate(NoiseRequest.of(link, Spectrum.of(channels)));
+        channels.remove(100);
+        assertEquals(0, with.channel(100).noiseToSignal());
+        assertEquals(1, with.channel(99).noiseToSignal() / Links.noise(model, link, Spectrum.of(channels), 99), 1e-12);
+    }
+
+    @Test
+    void refusesHybridSpansAndWarnsOfShortOnes() {
+        Link hybrid = Link.of(Span.of(Links.km(FIBER, 50), Links.km(Links.SSMF, 50)));
+        assertTrue(assertThrows(UnsupportedLinkException.class, () -> Links.noise(model, hybrid, WIDE, 0))
+                .getMessage()
+                .contains("hybrid-gn"));
+        assertTrue(model.evaluate(NoiseRequest.of(Link.of(Span.of(Links.km(FIBER, 10))), WIDE))
+                .warnings()
+                .toString()
+                .contains("short"));
+    }
+}
