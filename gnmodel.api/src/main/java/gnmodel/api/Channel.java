@@ -1,5 +1,7 @@
 package gnmodel.api;
 
+import gnmodel.api.internal.Check;
+
 import java.util.Objects;
 
 /** One carrier, whose spectrum is a rectangle as wide as its symbol rate. */

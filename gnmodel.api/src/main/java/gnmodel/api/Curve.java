@@ -1,5 +1,7 @@
 package gnmodel.api;
 
+import gnmodel.api.internal.Check;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package gnmodel.api;
 
+import gnmodel.api.internal.Check;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,12 +16,14 @@ public final class PowerProfile {
     private final List<RamanSolution> raman = new ArrayList<>();
     private final List<double[]> startTransmissions = new ArrayList<>();
     private final double[] attenuationsPerM;
+    private final double[] inputPowersW;
 
     private PowerProfile(Segment segment, Spectrum spectrum, double[] inputPowersW) {
         int size = spectrum.size();
         if (inputPowersW.length != size) {
             throw new IllegalArgumentException(size + " channels were given " + inputPowersW.length + " powers");
         }
+        this.inputPowersW = inputPowersW.clone();
         pieces = segment.uniformPieces();
         attenuationsPerM = new double[size];
         for (int i = 0; i < size; i++) {
@@ -71,6 +75,16 @@ public final class PowerProfile {
             restM -= pieces.get(piece++).lengthM();
         }
         return within(piece, Math.min(restM, pieces.get(piece).lengthM()));
+    }
+
+    /** A new array of each channel's power at the far end. */
+    public double[] outputPowersW() {
+        int last = pieces.size() - 1;
+        double[] powersW = within(last, pieces.get(last).lengthM());
+        for (int i = 0; i < powersW.length; i++) {
+            powersW[i] *= inputPowersW[i];
+        }
+        return powersW;
     }
 
     private double[] within(int piece, double positionM) {

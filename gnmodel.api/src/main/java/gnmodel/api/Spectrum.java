@@ -50,6 +50,12 @@ public final class Spectrum {
         return of(channels);
     }
 
+    /** This spectrum with every channel's power changed by the same amount. */
+    public Spectrum withPowerChangeDb(double changeDb) {
+        double factor = Units.fromDb(changeDb);
+        return new Spectrum(channels.stream().map(channel -> channel.toBuilder().powerW(factor * channel.powerW()).build()).toList(), mayOverlap);
+    }
+
     public List<Channel> channels() {
         return channels;
     }

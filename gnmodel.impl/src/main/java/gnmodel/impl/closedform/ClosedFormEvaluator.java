@@ -1,5 +1,7 @@
 package gnmodel.impl.closedform;
 
+import gnmodel.api.PowerProfile;
+
 import gnmodel.api.ChannelNoise;
 import gnmodel.api.Fiber;
 import gnmodel.api.Link;
@@ -48,7 +50,7 @@ final class ClosedFormEvaluator implements NonlinearImpairmentProvider {
                 }
                 terms.addTo(noise, Profiles.entering(segment, powersW), segment.lengthM());
                 if (segments.hasNext()) {
-                    powersW = Profiles.leaving(segment, spectrum, powersW);
+                    powersW = PowerProfile.of(segment, spectrum, powersW).outputPowersW();
                 }
             }
             for (int c = 0; c < channels.length; c++) {

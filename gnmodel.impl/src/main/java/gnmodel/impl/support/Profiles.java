@@ -6,7 +6,7 @@ import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
 import java.util.Arrays;
 
-/** Channel powers at the two ends of a segment's glass. */
+/** Channel powers at the start of a segment's glass. */
 public final class Profiles {
     private Profiles() {}
 
@@ -20,10 +20,5 @@ public final class Profiles {
         return powersW;
     }
 
-    /** The powers at the far end. */
-    public static double[] leaving(Segment segment, Spectrum spectrum, double[] inputPowersW) {
-        double[] powersW = PowerProfile.of(segment, spectrum, inputPowersW).transmission(segment.lengthM());
-        Arrays.setAll(powersW, i -> powersW[i] * inputPowersW[i]);
-        return powersW;
-    }
+    
 }

@@ -1,24 +1,24 @@
-package gnmodel.api;
+package gnmodel.api.internal;
 
 /** Argument checks whose messages show the offending value. */
-final class Check {
+public final class Check {
     private Check() {}
 
-    static double finite(String name, double value) {
+    public static double finite(String name, double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException(name + " must be finite, but is " + value);
         }
         return value;
     }
 
-    static double positive(String name, double value) {
+    public static double positive(String name, double value) {
         if (finite(name, value) <= 0) {
             throw new IllegalArgumentException(name + " must be above 0, but is " + value);
         }
         return value;
     }
 
-    static double nonNegative(String name, double value) {
+    public static double nonNegative(String name, double value) {
         if (finite(name, value) < 0) {
             throw new IllegalArgumentException(name + " must not be negative, but is " + value);
         }
@@ -26,7 +26,7 @@ final class Check {
     }
 
     /** Returns a checked copy. */
-    static double[] nonNegative(String name, double[] values) {
+    public static double[] nonNegative(String name, double[] values) {
         double[] copy = values.clone();
         for (double value : copy) {
             nonNegative(name, value);

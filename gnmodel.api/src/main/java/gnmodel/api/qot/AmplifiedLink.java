@@ -1,0 +1,89 @@
+package gnmodel.api.qot;
+
+import java.util.ArrayList;
+import gnmodel.api.internal.Check;
+import gnmodel.api.Link;
+import java.util.List;
+import java.util.OptionalDouble;
+import gnmodel.api.Span;
+
+/** Spans that each end in an ideal amplifier, which restores the next span's launch power in every channel. */
+public final class AmplifiedLink {
+    private record Entry(double noiseFigureDb, OptionalDouble multipathDb) {}
+
+    private final Link link;
+    private final List<Entry> entries;
+    private final double multipathCompensation;
+
+    private AmplifiedLink(Link link, List<Entry> entries, double multipathCompensation) {
+        if (link.spans().size() != entries.size()) {
+            throw new IllegalArgumentException(entries.size() + " amplifier entries cannot serve " + link.spans().size() + " span entries");
+        }
+        if (!(multipathCompensation >= 0 && multipathCompensation <= 1)) {
+            throw new IllegalArgumentException("the multipath compensation must be from 0 to 1, but is " + multipathCompensation);
+        }
+        this.link = link;
+        this.entries = entries;
+        this.multipathCompensation = multipathCompensation;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** The same amplifiers after other spans, entry for entry. */
+    public AmplifiedLink withLink(Link value) {
+        return new AmplifiedLink(value, entries, multipathCompensation);
+    }
+
+    /** This link with a receiver that removes a fraction of the multipath interference. */
+    public AmplifiedLink withMultipathCompensation(double fraction) {
+        return new AmplifiedLink(link, entries, fraction);
+    }
+
+    public Link link() {
+        return link;
+    }
+
+    /** That of the amplifier after each span of an entry of {@link Link#spans}. */
+    public double noiseFigureDb(int entry) {
+        return entries.get(entry).noiseFigureDb();
+    }
+
+    /** The measured multipath interference of each span of an entry; empty where the fibres' mode coupling gives it. */
+    public OptionalDouble multipathDb(int entry) {
+        return entries.get(entry).multipathDb();
+    }
+
+    /** The fraction of multipath interference that the receiver removes. */
+    public double multipathCompensation() {
+        return multipathCompensation;
+    }
+
+    /** Collects spans in order. Not thread-safe. */
+    public static final class Builder {
+        private final List<Span> spans = new ArrayList<>();
+        private final List<Entry> entries = new ArrayList<>();
+
+        private Builder() {}
+
+        public Builder add(Span span, double noiseFigureDb) {
+            return add(span, noiseFigureDb, OptionalDouble.empty());
+        }
+
+        /** Adds a span whose multipath interference was measured, relative to the signal. */
+        public Builder addWithMultipath(Span span, double noiseFigureDb, double multipathDb) {
+            return add(span, noiseFigureDb, OptionalDouble.of(Check.finite("the multipath interference", multipathDb)));
+        }
+
+        private Builder add(Span span, double noiseFigureDb, OptionalDouble multipathDb) {
+            entries.add(new Entry(Check.finite("a noise figure", noiseFigureDb), multipathDb));
+            spans.add(span);
+            return this;
+        }
+
+        public AmplifiedLink build() {
+            return new AmplifiedLink(Link.of(spans), List.copyOf(entries), 0);
+        }
+    }
+}

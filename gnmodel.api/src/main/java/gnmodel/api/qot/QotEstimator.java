@@ -1,0 +1,50 @@
+package gnmodel.api.qot;
+
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import gnmodel.api.NonlinearImpairmentProvider;
+import org.osgi.annotation.versioning.ProviderType;
+import gnmodel.api.Spectrum;
+
+/**
+ * Estimates each channel's quality of transmission with whichever noise model is installed. It is thread-safe.
+ *
+ * <p>Each estimate takes the highest-ranked model at its start, unless one is named, and finishes on it. Besides what
+ * {@link NonlinearImpairmentProvider#evaluate} throws, an estimate may throw {@link ModelException}.
+ */
+@ProviderType
+public interface QotEstimator {
+    /**
+     * Estimates a link whose amplifiers restore every launch power, with the first-order SNR = P/(ã + β̃P + γ̃P³).
+     * Powers in the report are referred to the spectrum's.
+     *
+     * @param channels the spectrum indices to report; none for all
+     */
+    QotReport estimate(AmplifiedLink link, Spectrum spectrum, int... channels);
+
+    /**
+     * Estimates a route through real equipment. Signal and noise together drive the amplifiers and the nonlinearity,
+     * and their sum is conserved in the fibre. Powers in the report are those at each channel's receiver.
+     *
+     * @param channels the spectrum indices to report; none for all
+     * @throws IllegalArgumentException if a channel lies outside an amplifier's bands
+     */
+    QotReport estimate(Route route, Spectrum spectrum, int... channels);
+
+    /** An estimator that uses the highest-ranked model of this name. */
+    QotEstimator withModel(String name);
+
+    /** An estimator that applies these settings on top of the model's own, and of any that this one applies. */
+    QotEstimator withSettings(Map<String, String> settings);
+
+    /** An estimator whose slow models report the fraction done of each estimate, from any thread. */
+    QotEstimator withProgress(DoubleConsumer listener);
+
+    /** Runs a job of several estimates on one model. The job must not keep the estimator that it is given. */
+    <T> T holding(Function<QotEstimator, T> job);
+
+    /** The installed models, highest ranking first. */
+    List<ModelInfo> models();
+}

@@ -1,0 +1,30 @@
+package gnmodel.api.qot;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The result of one estimate. It is immutable, and holds no reference to the model. */
+@ProviderType
+public interface QotReport {
+    /** The model that computed the nonlinear noise. */
+    ModelInfo model();
+
+    /** The channels of interest that are lit, by rising frequency; never empty. */
+    List<ChannelQuality> channels();
+
+    /** The one of them with the lowest GSNR. */
+    ChannelQuality worst();
+
+    /**
+     * The change of all launch powers that gives the highest worst GSNR, taking amplifier noise as fixed and nonlinear
+     * noise as cubic in power. Empty if either is absent.
+     */
+    OptionalDouble bestPowerChangeDb();
+
+    /** Sentences for the user, from the model and the estimator. */
+    List<String> warnings();
+
+    /** A channel's powers after each element of a route that it passes; empty for a link. */
+    List<TracePoint> trace(int channel);
+}

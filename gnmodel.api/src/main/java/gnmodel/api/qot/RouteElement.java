@@ -1,0 +1,10 @@
+package gnmodel.api.qot;
+
+import org.osgi.annotation.versioning.ProviderType;
+
+/** A piece of equipment on a route. Only this package implements it, and later releases may add kinds. */
+@ProviderType
+public interface RouteElement {
+    /** What traces and messages call it. */
+    String name();
+}

@@ -1,0 +1,122 @@
+package gnmodel.qot.estimate;
+
+import gnmodel.api.qot.AmplifiedLink;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import gnmodel.api.qot.ModelException;
+import gnmodel.api.qot.ModelInfo;
+import org.jspecify.annotations.Nullable;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.QotReport;
+import gnmodel.api.qot.Route;
+import gnmodel.api.Spectrum;
+import java.util.function.Supplier;
+
+/** Chooses a model for each estimate from a changing list. */
+class Estimator implements QotEstimator {
+    /** Gives the installed models, best first. */
+    interface Registry extends Supplier<List<Installed>> {}
+
+    private final Registry registry;
+    private final @Nullable String name;
+    private final Map<String, String> settings;
+    private final DoubleConsumer progress;
+    private final @Nullable HeldModel held;
+
+    Estimator(Registry registry) {
+        this(registry, null, Map.of(), done -> {}, null);
+    }
+
+    private Estimator(Registry registry, @Nullable String name, Map<String, String> settings, DoubleConsumer progress, @Nullable HeldModel held) {
+        this.registry = registry;
+        this.name = name;
+        this.settings = settings;
+        this.progress = progress;
+        this.held = held;
+    }
+
+    @Override
+    public QotReport estimate(AmplifiedLink link, Spectrum spectrum, int... channels) {
+        return withHeld(model -> LinkEstimate.of(link, spectrum, wanted(spectrum, channels), model, progress));
+    }
+
+    @Override
+    public QotReport estimate(Route route, Spectrum spectrum, int... channels) {
+        return withHeld(model -> new RouteEstimate(route, spectrum).report(wanted(spectrum, channels), model, progress));
+    }
+
+    @Override
+    public QotEstimator withModel(String value) {
+        return new Estimator(registry, value, settings, progress, null);
+    }
+
+    @Override
+    public QotEstimator withSettings(Map<String, String> changes) {
+        Map<String, String> merged = new HashMap<>(settings);
+        merged.putAll(changes);
+        return new Estimator(registry, name, Map.copyOf(merged), progress, held == null ? null : held.withSettings(changes));
+    }
+
+    @Override
+    public QotEstimator withProgress(DoubleConsumer listener) {
+        return new Estimator(registry, name, settings, listener, held);
+    }
+
+    @Override
+    public <T> T holding(Function<QotEstimator, T> job) {
+        return withHeld(model -> job.apply(new Estimator(registry, name, settings, progress, model)));
+    }
+
+    @Override
+    public List<ModelInfo> models() {
+        return registry.get().stream().<ModelInfo>map(Installed::info).toList();
+    }
+
+    private <T> T withHeld(Function<HeldModel, T> job) {
+        if (held != null) {
+            return job.apply(held);
+        }
+        Installed chosen;
+        do {
+            chosen = choose(registry.get());
+        } while (!chosen.enter());
+        try {
+            return job.apply(new HeldModel(chosen.info(), chosen.provider()).withSettings(settings));
+        } finally {
+            chosen.leave();
+        }
+    }
+
+    private Installed choose(List<Installed> installed) {
+        for (Installed model : installed) {
+            if (name == null ? model.info().automatic() : model.info().name().equalsIgnoreCase(name)) {
+                return model;
+            }
+        }
+        String names = installed.stream().map(model -> model.info().name()).collect(Collectors.joining(", "));
+        String problem = name == null ? "no nonlinear-noise model is available by default" : "there is no model '" + name + "'";
+        String help = installed.isEmpty() ? "install and start gnmodel.impl or another provider" : "the installed ones are " + names;
+        throw new ModelException(ModelException.Reason.MISSING, problem + "; " + help, null);
+    }
+
+    /** The lit ones among the channels asked for. */
+    private static int[] wanted(Spectrum spectrum, int[] channels) {
+        BitSet lit = new BitSet();
+        for (int k = 0; k < (channels.length == 0 ? spectrum.size() : channels.length); k++) {
+            int channel = channels.length == 0 ? k : channels[k];
+            if (channel < 0 || channel >= spectrum.size()) {
+                throw new IllegalArgumentException("a channel index must be from 0 to " + (spectrum.size() - 1) + ", but is " + channel);
+            }
+            lit.set(channel, spectrum.channel(channel).powerW() > 0);
+        }
+        if (lit.isEmpty()) {
+            throw new IllegalArgumentException("every channel of interest is dark");
+        }
+        return lit.stream().toArray();
+    }
+}

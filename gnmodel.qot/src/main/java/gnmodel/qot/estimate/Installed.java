@@ -1,0 +1,60 @@
+package gnmodel.qot.estimate;
+
+import java.time.Duration;
+import gnmodel.api.qot.ModelInfo;
+import gnmodel.api.NonlinearImpairmentProvider;
+import java.util.concurrent.TimeUnit;
+
+/** A model in the registry, with a count of the estimates that are running on it. */
+final class Installed {
+    /** Kept apart from the provider, so that a report does not hold a bundle's classes. */
+    record Info(String name, String version, String description, int ranking, boolean automatic) implements ModelInfo {}
+
+    private volatile Info info;
+    private final NonlinearImpairmentProvider provider;
+    private int running;
+    private boolean withdrawn;
+
+    Installed(Info info, NonlinearImpairmentProvider provider) {
+        this.info = info;
+        this.provider = provider;
+    }
+
+    Info info() {
+        return info;
+    }
+
+    /** Takes changed service properties. */
+    void describe(Info value) {
+        info = value;
+    }
+
+    NonlinearImpairmentProvider provider() {
+        return provider;
+    }
+
+    /** False if the model has been withdrawn meanwhile. */
+    synchronized boolean enter() {
+        running += withdrawn ? 0 : 1;
+        return !withdrawn;
+    }
+
+    synchronized void leave() {
+        if (--running == 0) {
+            notifyAll();
+        }
+    }
+
+    /** Admits no further estimate, and waits for the running ones as long as the caller's patience lasts. */
+    synchronized void withdraw(Duration patience) {
+        withdrawn = true;
+        long deadline = System.nanoTime() + patience.toNanos();
+        try {
+            while (running > 0 && deadline - System.nanoTime() > 0) {
+                TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package gnmodel.qot.estimate;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import org.osgi.framework.Bundle;
+import java.util.Comparator;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.framework.Constants;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import gnmodel.api.NoiseModel;
+import gnmodel.api.NonlinearImpairmentProvider;
+import java.util.Objects;
+import gnmodel.api.qot.QotEstimator;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.framework.ServiceReference;
+
+/** The estimator service, which follows the providers in the service registry. */
+@Component(service = QotEstimator.class, immediate = true)
+public final class OsgiEstimator extends Estimator {
+    /** How long a stopping bundle is kept waiting for the estimates on its model. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private final Map<ServiceReference<NonlinearImpairmentProvider>, Installed> installed = new HashMap<>();
+    private final AtomicReference<List<Installed>> ranked;
+
+    public OsgiEstimator() {
+        this(new AtomicReference<>(List.of()));
+    }
+
+    private OsgiEstimator(AtomicReference<List<Installed>> ranked) {
+        super(() -> Objects.requireNonNull(ranked.get()));
+        this.ranked = ranked;
+    }
+
+    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, updated = "updatedProvider")
+    synchronized void addProvider(NonlinearImpairmentProvider provider, ServiceReference<NonlinearImpairmentProvider> reference) {
+        installed.put(reference, new Installed(describe(reference), provider));
+        rank();
+    }
+
+    synchronized void updatedProvider(ServiceReference<NonlinearImpairmentProvider> reference) {
+        Installed model = installed.get(reference);
+        if (model != null) {
+            model.describe(describe(reference));
+            rank();
+        }
+    }
+
+    void removeProvider(ServiceReference<NonlinearImpairmentProvider> reference) {
+        Installed model;
+        synchronized (this) {
+            model = installed.remove(reference);
+            rank();
+        }
+        // An updated bundle can load no more classes, so it must not go while an estimate still runs its code.
+        Bundle bundle = reference.getBundle();
+        if (model != null) {
+            model.withdraw(bundle != null && bundle.getState() == Bundle.STOPPING ? PATIENCE : Duration.ZERO);
+        }
+    }
+
+    /** As in the framework, the older service wins a tie. */
+    private void rank() {
+        ranked.set(installed.entrySet().stream()
+                .sorted(Comparator.comparing(entry -> (Long) entry.getKey().getProperty(Constants.SERVICE_ID)))
+                .map(Map.Entry::getValue)
+                .sorted(Comparator.comparingLong(model -> -(long) model.info().ranking()))
+                .toList());
+    }
+
+    private static Installed.Info describe(ServiceReference<?> reference) {
+        Bundle bundle = reference.getBundle();
+        BiFunction<String, String, String> text = (key, fallback) -> Objects.toString(reference.getProperty(key), fallback).strip();
+        // A .cfg file gives the ranking as text.
+        String ranking = text.apply(Constants.SERVICE_RANKING, "0");
+        return new Installed.Info(
+                text.apply(NoiseModel.NAME, "service-" + reference.getProperty(Constants.SERVICE_ID)),
+                bundle == null ? "0.0.0" : bundle.getVersion().toString(),
+                text.apply(NoiseModel.DESCRIPTION, ""),
+                ranking.matches("[-+]?\\d{1,10}") ? (int) Double.parseDouble(ranking) : 0,
+                Boolean.parseBoolean(text.apply(NoiseModel.AUTOMATIC, "true")));
+    }
+}

@@ -1,0 +1,194 @@
+package gnmodel.qot.estimate;
+
+import gnmodel.api.qot.Amplifier;
+import gnmodel.api.qot.AmplifierBand;
+import java.util.ArrayList;
+import java.util.Arrays;
+import gnmodel.api.Channel;
+import gnmodel.api.qot.FiberSection;
+import gnmodel.api.qot.Joint;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import gnmodel.api.PowerProfile;
+import gnmodel.api.qot.Roadm;
+import gnmodel.api.qot.RoadmImpairment;
+import gnmodel.api.qot.Route;
+import gnmodel.api.qot.RouteElement;
+import gnmodel.api.Segment;
+import gnmodel.api.Span;
+import gnmodel.api.Spectrum;
+import gnmodel.api.qot.Transceiver;
+import gnmodel.api.Units;
+import gnmodel.api.UnsupportedLinkException;
+
+/**
+ * Each channel's total power along a route, and the spans that this gives the model.
+ *
+ * <p>Nonlinearity turns signal into noise without changing their sum. So these powers do not depend on the model, and
+ * one call to it serves the whole route.
+ */
+final class Propagation {
+    /**
+     * What an element did.
+     *
+     * @param outputW each channel's total power after it
+     * @param aseFraction for an amplifier, the part of that which it added as noise
+     * @param span the index of the span that it starts, or −1
+     */
+    record Step(double[] outputW, double @Nullable [] aseFraction, int span) {}
+
+    final List<Step> steps = new ArrayList<>();
+    final List<Span> spans = new ArrayList<>();
+    final Linear linear;
+
+    private final Spectrum spectrum;
+    private final List<RouteElement> elements;
+    private final int[] first;
+    private final int[] last;
+
+    private final List<Segment> openSpan = new ArrayList<>();
+    private double[] launchW;
+    private double pendingLossDb;
+
+    Propagation(Route route, Spectrum spectrum) {
+        this.spectrum = spectrum;
+        this.elements = route.elements();
+        this.linear = new Linear(spectrum);
+        this.first = new int[spectrum.size()];
+        this.last = new int[spectrum.size()];
+        Arrays.setAll(first, route::firstElement);
+        Arrays.setAll(last, route::lastElement);
+        launchW = new double[spectrum.size()];
+        double[] previousW = launchW;
+        for (int at = 0; at < elements.size(); at++) {
+            double[] powersW = new double[spectrum.size()];
+            for (int i = 0; i < powersW.length; i++) {
+                powersW[i] = at == first[i] ? spectrum.channel(i).powerW() : at > last[i] ? 0 : previousW[i];
+            }
+            steps.add(pass(at, powersW));
+            previousW = steps.get(at).outputW();
+        }
+        closeSpan();
+    }
+
+    private Step pass(int at, double[] powersW) {
+        RouteElement element = elements.get(at);
+        if (element instanceof FiberSection fiber) {
+            return fiber(fiber, powersW);
+        }
+        if (element instanceof Joint joint) {
+            pendingLossDb += joint.lossDb();
+            return new Step(attenuate(powersW, joint.lossDb()), null, -1);
+        }
+        closeSpan();
+        if (element instanceof Amplifier amplifier) {
+            return amplifier(amplifier, powersW);
+        }
+        if (element instanceof Roadm roadm) {
+            return roadm(roadm, at, powersW);
+        }
+        if (element instanceof Transceiver) {
+            return new Step(powersW, null, -1);
+        }
+        throw new IllegalArgumentException(element.name() + " is of no kind that a route can have");
+    }
+
+    private Step fiber(FiberSection section, double[] powersW) {
+        Segment segment = section.segment();
+        boolean starts = openSpan.isEmpty();
+        if (starts) {
+            launchW = powersW;
+        }
+        openSpan.add(starts || pendingLossDb == 0 ? segment : segment.withInputLossDb(segment.inputLossDb() + pendingLossDb));
+        pendingLossDb = section.outputLossDb();
+        linear.addFiber(section, 1, powersW);
+        double[] outputW = PowerProfile.of(segment, spectrum, powersW).outputPowersW();
+        return new Step(attenuate(outputW, section.outputLossDb()), null, starts ? spans.size() : -1);
+    }
+
+    private void closeSpan() {
+        if (!openSpan.isEmpty()) {
+            spans.add(Span.of(openSpan).withLaunchPowersW(launchW));
+            openSpan.clear();
+        }
+    }
+
+    private Step amplifier(Amplifier amplifier, double[] powersW) {
+        double[] outputW = new double[powersW.length];
+        double[] aseFraction = new double[powersW.length];
+        int[] members = new int[powersW.length];
+        for (AmplifierBand band : amplifier.bands()) {
+            int count = 0;
+            for (int i = 0; i < powersW.length; i++) {
+                double f = spectrum.channel(i).frequencyHz();
+                if (powersW[i] > 0 && f >= band.lowestHz() && f <= band.highestHz()) {
+                    members[count++] = i;
+                }
+            }
+            if (count > 0) {
+                amplify(band, Arrays.copyOf(members, count), powersW, outputW, aseFraction);
+            }
+        }
+        for (int i = 0; i < powersW.length; i++) {
+            if (powersW[i] > 0) {
+                throw new IllegalArgumentException("the channel of " + spectrum.channel(i) + " lies outside the bands of amplifier " + amplifier.name());
+            }
+            if (!Double.isFinite(outputW[i])) {
+                throw new UnsupportedLinkException("amplifier " + amplifier.name() + " has no finite output; check its gain and noise figure");
+            }
+        }
+        return new Step(outputW, aseFraction, -1);
+    }
+
+    /** Moves the members' power from the input to the output. */
+    private void amplify(AmplifierBand band, int[] members, double[] inputW, double[] outputW, double[] aseFraction) {
+        Channel[] channels = new Channel[members.length];
+        double[] powersW = new double[members.length];
+        double[] fractions = new double[members.length];
+        for (int k = 0; k < members.length; k++) {
+            channels[k] = spectrum.channel(members[k]);
+            powersW[k] = inputW[members[k]];
+        }
+        new Amplification(band, channels, powersW).apply(powersW, fractions);
+        for (int k = 0; k < members.length; k++) {
+            inputW[members[k]] = 0;
+            outputW[members[k]] = powersW[k];
+            aseFraction[members[k]] = fractions[k];
+            linear.addPolarisation(members[k], band.pmdS(), band.pdlDb());
+        }
+    }
+
+    private Step roadm(Roadm roadm, int at, double[] powersW) {
+        boolean afterTransmitter = at > 0 && elements.get(at - 1) instanceof Transceiver;
+        boolean beforeReceiver = at + 1 < elements.size() && elements.get(at + 1) instanceof Transceiver;
+        for (int i = 0; i < powersW.length; i++) {
+            if (powersW[i] > 0) {
+                Channel channel = spectrum.channel(i);
+                boolean added = afterTransmitter || at == first[i];
+                boolean dropped = beforeReceiver || at == last[i];
+                double lossDb = added ? cross(roadm, Roadm.Crossing.ADD, i) : 0;
+                if (dropped || !added) {
+                    lossDb += cross(roadm, dropped ? Roadm.Crossing.DROP : Roadm.Crossing.EXPRESS, i);
+                }
+                powersW[i] = Math.min(lossDb == 0 ? powersW[i] : powersW[i] * Units.fromDb(-lossDb), roadm.targetW(channel));
+            }
+        }
+        return new Step(powersW, null, -1);
+    }
+
+    /** Notes a crossing's impairments and returns its loss. */
+    private double cross(Roadm roadm, Roadm.Crossing crossing, int channel) {
+        RoadmImpairment impairment = roadm.impairment(crossing, spectrum.channel(channel).frequencyHz());
+        linear.addOsnr(channel, impairment.osnrDb());
+        linear.addPolarisation(channel, impairment.pmdS(), impairment.pdlDb());
+        return impairment.lossDb();
+    }
+
+    private static double[] attenuate(double[] powersW, double lossDb) {
+        double factor = Units.fromDb(-lossDb);
+        for (int i = 0; i < powersW.length; i++) {
+            powersW[i] *= factor;
+        }
+        return powersW;
+    }
+}

@@ -1,0 +1,104 @@
+package gnmodel.qot.estimate;
+
+import gnmodel.api.Channel;
+import gnmodel.api.ChannelNoise;
+import gnmodel.api.qot.ChannelQuality;
+import gnmodel.api.Modulation;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import gnmodel.api.Units;
+import gnmodel.api.UnsupportedLinkException;
+
+/** A channel's line in a report. The line's noises are ratios to the signal. */
+record Quality(int index, Channel channel, double signalW, LineNoise line, ChannelNoise nonlinearDetail, Linear linear) implements ChannelQuality {
+    record LineNoise(double ase, double nonlinear, double multipath) {}
+
+    Quality {
+        if (!(signalW > 0 && Double.isFinite(signalW * (1 + line.ase() + line.nonlinear() + line.multipath())))) {
+            throw new UnsupportedLinkException("the power of channel " + (index + 1) + " leaves the range of numbers on its way; check the losses and gains");
+        }
+    }
+
+    /** The noise over signal that launch power does not change. */
+    double floor() {
+        return line.multipath() + linear.terminalNoise[index];
+    }
+
+    double noiseToSignal() {
+        return line.ase() + line.nonlinear() + floor();
+    }
+
+    @Override
+    public double totalPowerW() {
+        return signalW * (1 + line.ase() + line.nonlinear());
+    }
+
+    @Override
+    public double aseW() {
+        return signalW * (line.ase() + linear.terminalNoise[index]);
+    }
+
+    @Override
+    public double nonlinearW() {
+        return signalW * line.nonlinear();
+    }
+
+    @Override
+    public double multipathW() {
+        return signalW * line.multipath();
+    }
+
+    @Override
+    public double osnrDb() {
+        return Units.toDb(signalW / aseW());
+    }
+
+    @Override
+    public double nonlinearSnrDb() {
+        return -Units.toDb(line.nonlinear());
+    }
+
+    @Override
+    public double gsnrDb() {
+        return -Units.toDb(noiseToSignal());
+    }
+
+    @Override
+    public double toReferenceBandwidthDb() {
+        return Units.toDb(channel.symbolRateBd() / Linear.REFERENCE_BANDWIDTH_HZ);
+    }
+
+    @Override
+    public OptionalDouble bitErrorRatio() {
+        return forQam(() -> noiseToSignal() == 0 ? 0 : Math.exp(QFactor.logBitErrorRatio(channel.modulation(), 1 / noiseToSignal())));
+    }
+
+    @Override
+    public OptionalDouble qDb() {
+        return forQam(() -> QFactor.fromSnrDb(channel.modulation(), gsnrDb()));
+    }
+
+    @Override
+    public double dispersionSPerM() {
+        return linear.dispersionSPerM[index];
+    }
+
+    @Override
+    public double pmdS() {
+        return Math.sqrt(linear.pmdSquared[index]);
+    }
+
+    @Override
+    public double pdlDb() {
+        return Math.sqrt(linear.pdlSquared[index]);
+    }
+
+    @Override
+    public double latencyS() {
+        return linear.latencyS[index];
+    }
+
+    private OptionalDouble forQam(Supplier<Double> value) {
+        return channel.modulation().equals(Modulation.GAUSSIAN) ? OptionalDouble.empty() : OptionalDouble.of(value.get());
+    }
+}

@@ -1,0 +1,91 @@
+package gnmodel.qot.estimate;
+
+import gnmodel.api.qot.ChannelQuality;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.function.IntFunction;
+import java.util.List;
+import gnmodel.api.qot.ModelInfo;
+import java.util.OptionalDouble;
+import gnmodel.api.qot.QotReport;
+import java.util.stream.Stream;
+import gnmodel.api.qot.TracePoint;
+import gnmodel.api.Units;
+
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/** The result of an estimate. */
+final class Report implements QotReport {
+    /** The models are first-order in the nonlinearity, which holds while its noise is well below the signal. */
+    private static final double STRONGEST_NOISE = 0.2;
+
+    private final ModelInfo model;
+    private final List<Quality> channels;
+    private final List<String> warnings;
+    private final IntFunction<List<TracePoint>> traces;
+
+    Report(ModelInfo model, List<Quality> channels, List<String> warnings, IntFunction<List<TracePoint>> traces) {
+        this.model = model;
+        this.channels = channels;
+        this.traces = traces;
+        this.warnings = channels.stream().anyMatch(quality -> quality.line().nonlinear() > STRONGEST_NOISE)
+                ? Stream.concat(warnings.stream(), Stream.of("the nonlinear noise is within 7 dB of the signal, where a first-order model loses accuracy")).toList()
+                : warnings;
+    }
+
+    @Override
+    public ModelInfo model() {
+        return model;
+    }
+
+    @Override
+    public List<ChannelQuality> channels() {
+        return Collections.unmodifiableList(channels);
+    }
+
+    @Override
+    public ChannelQuality worst() {
+        return Collections.max(channels, Comparator.comparingDouble(Quality::noiseToSignal));
+    }
+
+    @Override
+    public OptionalDouble bestPowerChangeDb() {
+        // One channel is best at (ã/2γ̃)^(1/3). The worst of several is best somewhere between their own optima.
+        DoubleSummaryStatistics optima = channels.stream()
+                .mapToDouble(quality -> Units.toDb(quality.line().ase() / (2 * quality.line().nonlinear())) / 3)
+                .summaryStatistics();
+        if (!Double.isFinite(optima.getSum())) {
+            return OptionalDouble.empty();
+        }
+        if (optima.getMax() - optima.getMin() < 1e-9) {
+            return OptionalDouble.of(optima.getMin());
+        }
+        return OptionalDouble.of(new BrentOptimizer(1e-9, 1e-8)
+                .optimize(new MaxEval(500), GoalType.MINIMIZE, new SearchInterval(optima.getMin(), optima.getMax()), new UnivariateObjectiveFunction(this::worstNoiseAt))
+                .getPoint());
+    }
+
+    private double worstNoiseAt(double changeDb) {
+        double factor = Units.fromDb(changeDb);
+        double worst = 0;
+        for (Quality quality : channels) {
+            worst = Math.max(worst, quality.line().ase() / factor + quality.floor() + quality.line().nonlinear() * factor * factor);
+        }
+        return worst;
+    }
+
+    @Override
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public List<TracePoint> trace(int channel) {
+        return traces.apply(channel);
+    }
+}

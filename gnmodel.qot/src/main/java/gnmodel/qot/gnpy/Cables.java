@@ -1,0 +1,151 @@
+package gnmodel.qot.gnpy;
+
+import java.util.Arrays;
+import gnmodel.qot.network.Band;
+import gnmodel.qot.network.Cable;
+import gnmodel.api.Curve;
+import java.util.DoubleSummaryStatistics;
+import gnmodel.qot.network.Equipment;
+import gnmodel.api.Fiber;
+import gnmodel.qot.input.Field;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import gnmodel.qot.input.Quantity;
+import gnmodel.api.RamanGain;
+import gnmodel.qot.input.Text;
+import java.util.TreeMap;
+import gnmodel.api.Units;
+
+/** Reads fibre elements. Those with equal glass share one value, which is what the models cache by. */
+final class Cables {
+    private static final double C = Units.SPEED_OF_LIGHT_M_PER_S;
+    private static final double DEFAULT_AREA_M2 = 83e-12;
+    private static final double RAMAN_REFERENCE_HZ = 206.184634112792e12;
+    private static final double LONGEST_M = 2e7;
+    private static final int MOST_OPTICS = 2000;
+
+    private static final Quantity DISPERSION = Quantity.of(-2e-3, 2e-3, "s/m²").or("ps/(nm km)", 1e-6);
+    private static final Quantity SLOPE = Quantity.of(-1e4, 1e4, "s/m³");
+    private static final Quantity AREA = Quantity.of(1e-12, 1e-8, "m²").or("µm²", 1e-12);
+    private static final Quantity GAMMA = Quantity.of(1e-7, 0.05, "1/(W m)").or("1/(W km)", 1e-3);
+    private static final Quantity PMD = Quantity.of(0, 1e-11, "s/√m").or("ps/√km", 3.16e-14);
+    private static final Quantity WAVELENGTH = Quantity.of(750e-9, 3e-6, "m").or("nm", 1e-9);
+    private static final Quantity OFFSET = Quantity.of(0, 100e12, "Hz");
+    private static final Quantity EFFICIENCY = Quantity.of(-1, 1, "1/(W m)");
+
+    private final Library library;
+    private final boolean raman;
+    private final Map<Optics, Optics.Curves> curves = new HashMap<>();
+    private final Map<Fiber, Fiber> fibers = new HashMap<>();
+
+    Cables(Library library, boolean raman) {
+        this.library = library;
+        this.raman = raman;
+    }
+
+    Cable read(String uid, Field element) {
+        Field params = element.get("params").required().expecting(
+                "length", "length_units", "loss_coef", "loss_coef_per_frequency", "att_in", "con_in", "con_out", "lumped_losses", "pmd_coef",
+                "dispersion", "dispersion_slope", "effective_area", "gamma", "ref_wavelength", "ref_frequency", "raman_coefficient");
+        Field type = element.get("type_variety").lookUp(library.fibers, "fibre type", Library.DEFAULT);
+        double lengthM = length(params);
+        Equipment.SpanRules rules = library.equipment().rules().spans();
+        Map<Double, Double> points = new TreeMap<>();
+        for (Field point : params.get("lumped_losses").items()) {
+            double positionM = point.get("position").number(Library.LENGTH) * 1e3;
+            if (positionM <= 0 || positionM >= lengthM) {
+                throw point.get("position").error("must lie inside the fibre's " + Text.plain(lengthM / 1e3) + " km, but is " + Text.plain(positionM / 1e3) + " km");
+            }
+            points.merge(positionM, point.get("loss").number(Quantity.LOSS_DB), Double::sum);
+        }
+        Cable.Losses losses = new Cable.Losses(
+                params.get("att_in").number(Quantity.LOSS_DB, 0),
+                params.get("con_in").number(Quantity.LOSS_DB, rules.inputConnectorDb()),
+                params.get("con_out").number(Quantity.LOSS_DB, rules.outputConnectorDb()),
+                points);
+        Field area = params.get("effective_area").or(type.get("effective_area"));
+        OptionalDouble fromGamma = areaFromGamma(params, type);
+        Cable.Glass glass = glass(element, type, area.number(AREA, fromGamma.orElse(DEFAULT_AREA_M2)));
+        // The pieces of a fibre that GNPy cuts go by gamma even where an area is given.
+        Cable.Glass cut = area.isPresent() && fromGamma.isPresent() ? glass(element, type, fromGamma.getAsDouble()) : glass;
+        return new Cable(uid, uid, lengthM, glass, cut, losses);
+    }
+
+    /** The effective area that the element's or its type's gamma stands for. */
+    static OptionalDouble areaFromGamma(Field params, Field type) {
+        Field gamma = params.get("gamma").or(type.get("gamma"));
+        return gamma.isPresent() ? OptionalDouble.of(Optics.areaM2(gamma.number(GAMMA), referenceHz(params))) : OptionalDouble.empty();
+    }
+
+    private static double referenceHz(Field params) {
+        return params.get("ref_wavelength").map(wavelength -> C / wavelength.number(WAVELENGTH))
+                .orElseGet(() -> params.get("ref_frequency").number(Quantity.FREQUENCY_HZ, C / 1550e-9));
+    }
+
+    private static double length(Field params) {
+        Field field = params.get("length");
+        double given = field.number(Library.LENGTH);
+        double lengthM = Library.metres(params, given);
+        if (lengthM > LONGEST_M) {
+            throw field.error("is " + Text.plain(lengthM / 1e3) + " km; if that is metres, set length_units to m");
+        }
+        if (lengthM > 3e6) {
+            field.warn("is " + Text.plain(lengthM / 1e3) + " km; if that is metres, set length_units to m");
+        } else if (given == lengthM && given >= 20 && given <= 200) {
+            field.warn("is only " + Text.plain(given) + " m; if that is km, set length_units to km");
+        }
+        return lengthM;
+    }
+
+    private Cable.Glass glass(Field element, Field type, double areaM2) {
+        Field params = element.get("params");
+        Optics optics = new Optics(
+                params.get("dispersion").or(type.get("dispersion")).number(DISPERSION, 1.67e-5),
+                params.get("dispersion_slope").optionalNumber(SLOPE),
+                referenceHz(params),
+                areaM2);
+        if (curves.size() >= MOST_OPTICS && !curves.containsKey(optics)) {
+            throw params.error("the network has more than the limit of " + MOST_OPTICS + " different dispersions and areas");
+        }
+        Optics.Curves shared = curves.computeIfAbsent(optics, Optics::curves);
+
+        Field table = params.get("loss_coef_per_frequency");
+        Field loss = params.get("loss_coef").or(table);
+        double[] frequencies = loss.isObject() ? loss.get("frequency").numbers(Quantity.FREQUENCY_HZ) : loss.isList() ? Documents.column(loss, "frequency", Quantity.FREQUENCY_HZ) : new double[1];
+        double[] values = loss.isObject() ? loss.get("value").numbers(Quantity.LOSS_DB_PER_KM)
+                : loss.isList() ? Documents.column(loss, "loss_coef_value", Quantity.LOSS_DB_PER_KM) : new double[] {loss.number(Quantity.LOSS_DB_PER_KM)};
+        if (values[0] > 0 && values[0] < 1e-3) {
+            loss.warn(Text.plain(values[0]) + " is so small that it may be per metre, but the unit is dB/km");
+        }
+        Fiber.Builder builder = Fiber.builder(element.get("type_variety").text(Library.DEFAULT))
+                .attenuationPerM(Documents.curve(loss, frequencies, Arrays.stream(values).map(Units::fromDbPerKm).toArray()))
+                .beta2S2PerM(shared.beta2())
+                .gammaPerWM(shared.gamma());
+        Fiber fiber = (raman ? builder.ramanGain(ramanGain(params, type, optics, shared.area())) : builder).build();
+
+        DoubleSummaryStatistics range = Arrays.stream(frequencies).summaryStatistics();
+        Band known = values.length > 1 ? new Band(range.getMin(), range.getMax()) : Optics.TABULATED;
+        double pmd = params.get("pmd_coef").number(PMD, 0);
+        return new Cable.Glass(
+                fibers.computeIfAbsent(fiber, same -> same),
+                shared.reportedDispersion(),
+                pmd > 0 ? pmd : type.get("pmd_coef").number(PMD, 0),
+                optics.referenceHz(),
+                known,
+                !element.get("operational").get("raman_pumps").items().isEmpty());
+    }
+
+    private static RamanGain ramanGain(Field params, Field type, Optics optics, Curve area) {
+        Field own = params.get("raman_coefficient").or(type.get("raman_efficiency"));
+        if (!own.isPresent()) {
+            return RamanGain.ofGlass(SilicaRaman.GAIN, SilicaRaman.REFERENCE_HZ, area);
+        }
+        Field rows = own.get("g0_per_frequency");
+        double[] offsets = rows.isPresent() ? Documents.column(rows, "frequency_offset", OFFSET) : own.get("frequency_offset").numbers(OFFSET);
+        Curve efficiency = Documents.curve(own, offsets, rows.isPresent() ? Documents.column(rows, "g0", EFFICIENCY) : own.get("g0").or(own.get("cr")).numbers(EFFICIENCY));
+        double referenceHz = own.get("reference_frequency").number(Quantity.FREQUENCY_HZ, RAMAN_REFERENCE_HZ);
+        double[] gains = Arrays.stream(offsets).map(offset -> efficiency.at(offset) * (optics.areaAt(referenceHz - offset) + optics.areaAt(referenceHz)) / 2).toArray();
+        return RamanGain.ofGlass(Documents.curve(own, offsets, gains), referenceHz, area);
+    }
+}

@@ -1,0 +1,280 @@
+package gnmodel.qot.input;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * A place in a JSON document, which may be empty. It reads its value as a type, or throws an {@link InputException}
+ * that names the file, the place and the value.
+ */
+public final class Field {
+    static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
+    private final String source;
+    private final Consumer<String> warnings;
+    private final @Nullable Field parent;
+    private final String step;
+    private final JsonElement value;
+
+    private Field(String source, Consumer<String> warnings, @Nullable Field parent, String step, JsonElement value) {
+        this.source = source;
+        this.warnings = warnings;
+        this.parent = parent;
+        this.step = step;
+        this.value = value;
+    }
+
+    /** The top of a document. */
+    public static Field root(String source, JsonElement value, Consumer<String> warnings) {
+        return new Field(source, warnings, null, "", value);
+    }
+
+    /** False if it is missing, null, or YANG's {@code [null]}. */
+    public boolean isPresent() {
+        return !value.isJsonNull() && !(value instanceof JsonArray array && array.size() == 1 && array.get(0).isJsonNull());
+    }
+
+    public boolean isObject() {
+        return value.isJsonObject();
+    }
+
+    public boolean isList() {
+        return isPresent() && value.isJsonArray();
+    }
+
+    /** The value as parsed, which must not be changed. */
+    public JsonElement json() {
+        return value;
+    }
+
+    /** A member of this object; empty if this is empty too. */
+    public Field get(String key) {
+        JsonElement member = isPresent() ? object().get(key) : null;
+        return new Field(source, warnings, this, "." + key, member == null ? JsonNull.INSTANCE : member);
+    }
+
+    /** This place with a name in its messages, such as a list item's uid. */
+    public Field named(String name) {
+        return new Field(source, warnings, parent, step + " (" + Text.quote(name) + ")", value);
+    }
+
+    /** Another value, whose faults are reported at this place. */
+    public Field replacedBy(JsonElement other) {
+        return new Field(source, warnings, parent, step, other);
+    }
+
+    /** The other if only that has a value, and otherwise this. */
+    public Field or(Field other) {
+        return isPresent() || !other.isPresent() ? this : other;
+    }
+
+    public Field required() {
+        if (!isPresent()) {
+            throw error("is missing");
+        }
+        return this;
+    }
+
+    /** What a function makes of the value, if there is one. */
+    public <T> Optional<T> map(Function<Field, T> function) {
+        return isPresent() ? Optional.of(function.apply(this)) : Optional.empty();
+    }
+
+    /** This object's keys in order; none if it is empty. */
+    public Set<String> keys() {
+        return isPresent() ? object().keySet() : Set.of();
+    }
+
+    /** This list's items; none if it is empty. */
+    public List<Field> items() {
+        if (!isPresent()) {
+            return List.of();
+        }
+        if (!(value instanceof JsonArray array)) {
+            throw mismatch("a list");
+        }
+        List<Field> items = new ArrayList<>();
+        for (JsonElement item : array) {
+            items.add(new Field(source, warnings, this, "[" + items.size() + "]", item));
+        }
+        return items;
+    }
+
+    /** The items of a list that must have at least one, and at most a limit. */
+    public List<Field> items(int limit) {
+        List<Field> items = required().items();
+        if (items.isEmpty() || items.size() > limit) {
+            throw error(items.isEmpty() ? "must not be empty" : "has " + items.size() + " items, more than the limit of " + limit);
+        }
+        return items;
+    }
+
+    /** Text; a number counts as its digits. */
+    public String text() {
+        if (!(required().value instanceof JsonPrimitive primitive) || primitive.isBoolean()) {
+            throw mismatch("text");
+        }
+        return primitive.getAsString();
+    }
+
+    public String text(String fallback) {
+        return isPresent() ? text() : fallback;
+    }
+
+    /** One of the options as it is spelt there, whatever the file's letter case or YANG module prefix. */
+    public String choice(Collection<String> options) {
+        String text = text().strip();
+        String bare = text.substring(text.indexOf(':') + 1);
+        return options.stream()
+                .filter(bare::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> error(Text.quote(text) + " is not known" + Names.suggest(bare, options)));
+    }
+
+    /** The entry that the text names. Letter case may differ where that leaves no doubt. */
+    public <T> T lookUp(Map<String, T> known, String what, String fallback) {
+        String name = text(fallback);
+        T exact = known.get(name);
+        if (exact != null) {
+            return exact;
+        }
+        List<T> alike = known.entrySet().stream().filter(entry -> entry.getKey().equalsIgnoreCase(name)).map(Map.Entry::getValue).toList();
+        if (alike.size() != 1) {
+            throw error("there is no " + what + " " + Text.quote(name) + Names.suggest(name, known.keySet()));
+        }
+        return alike.get(0);
+    }
+
+    public boolean flag(boolean fallback) {
+        if (!isPresent()) {
+            return fallback;
+        }
+        if (value instanceof JsonPrimitive primitive && primitive.getAsString().strip().matches("(?i)true|false")) {
+            return Boolean.parseBoolean(primitive.getAsString().strip());
+        }
+        throw mismatch("true or false");
+    }
+
+    /** A number, which may stand in quotes. */
+    public double number(Quantity quantity) {
+        if (!(required().value instanceof JsonPrimitive primitive)) {
+            throw mismatch("a number");
+        }
+        String text = primitive.getAsString().strip();
+        if (!primitive.isNumber() && (text.length() > 100 || !NUMBER.matcher(text).matches())) {
+            throw text.matches("[-+]?\\d{1,20},\\d{1,20}")
+                    ? error(Text.quote(text) + " is ambiguous, since a comma may mark decimals or thousands; write a decimal point")
+                    : mismatch("a number");
+        }
+        double number = Double.parseDouble(text);
+        quantity.fault(number).ifPresent(fault -> {
+            throw error(fault);
+        });
+        return number;
+    }
+
+    public double number(Quantity quantity, double fallback) {
+        return isPresent() ? number(quantity) : fallback;
+    }
+
+    public OptionalDouble optionalNumber(Quantity quantity) {
+        return isPresent() ? OptionalDouble.of(number(quantity)) : OptionalDouble.empty();
+    }
+
+    /** A list of numbers that is not empty. */
+    public double[] numbers(Quantity quantity) {
+        return items(Limits.JSON_VALUES).stream().mapToDouble(item -> item.number(quantity)).toArray();
+    }
+
+    public int integer(int lowest, int highest) {
+        double number = number(Quantity.of(lowest, highest, ""));
+        if (number != Math.rint(number)) {
+            throw mismatch("a whole number");
+        }
+        return (int) number;
+    }
+
+    /** Refuses any other key, and returns this. */
+    public Field withOnly(String... known) {
+        unknownKeys(known).forEach((key, message) -> {
+            throw get(key).error(message);
+        });
+        return this;
+    }
+
+    /** Warns of any other key, and returns this. */
+    public Field expecting(String... known) {
+        unknownKeys(known).forEach((key, message) -> get(key).warn("is ignored, as it " + message));
+        return this;
+    }
+
+    /** Refuses an object that has both keys. */
+    public void requireNotBoth(String first, String second) {
+        if (get(first).isPresent() && get(second).isPresent()) {
+            throw get(second).error("cannot be given together with " + first);
+        }
+    }
+
+    /** Makes a value that checks itself, and locates its complaint here. */
+    public <T> T build(Supplier<T> maker) {
+        try {
+            return maker.get();
+        } catch (IllegalArgumentException e) {
+            throw new InputException(this + ": " + e.getMessage(), e);
+        }
+    }
+
+    public InputException error(String problem) {
+        return new InputException(this + ": " + problem);
+    }
+
+    public void warn(String problem) {
+        warnings.accept(this + ": " + problem);
+    }
+
+    /** The file and the path in it. */
+    @Override
+    public String toString() {
+        String path = path();
+        return path.isEmpty() ? source : source + ": " + path.replaceFirst("^\\.", "").replaceAll("\\p{Cc}", "?");
+    }
+
+    private String path() {
+        return parent == null ? step : parent.path() + step;
+    }
+
+    private Map<String, String> unknownKeys(String... known) {
+        List<String> names = List.of(known);
+        Map<String, String> messages = new LinkedHashMap<>();
+        keys().stream().filter(key -> !names.contains(key)).limit(10).forEach(key -> messages.put(key, "is not a known key" + Names.suggest(key, names)));
+        return messages;
+    }
+
+    private JsonObject object() {
+        if (!(value instanceof JsonObject object)) {
+            throw mismatch("an object");
+        }
+        return object;
+    }
+
+    private InputException mismatch(String expected) {
+        String found = value.isJsonPrimitive() ? Text.quote(value.getAsString()) : value.isJsonArray() ? "a list" : "an object";
+        return error("must be " + expected + ", but is " + found);
+    }
+}

@@ -1,0 +1,93 @@
+package gnmodel.qot.network;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import gnmodel.qot.input.Text;
+import gnmodel.api.Units;
+
+/** Follows one band's power level down a line, and sets each amplifier on it. */
+final class BandDesign {
+    /** An amplifier may run this far below its least gain, behind an attenuator. */
+    private static final double UNDER_GAIN_DB = 3;
+
+    /** If no type has headroom, those this close to the best are compared by noise. */
+    private static final double NEARLY_DB = 0.3;
+
+    /** Types are compared at 0 dBm over 88 channels. */
+    private static final double TYPICAL_INPUT_DBM = -Units.toDb(88);
+
+    /**
+     * An amplifier's surroundings.
+     *
+     * @param wantedOffsetDb the launch power that the next span wants, above the reference
+     */
+    record Place(String uid, double lossBeforeDb, double wantedOffsetDb, boolean allowsRaman) {}
+
+    private final Equipment.Rules rules;
+    private final Band band;
+    private final double totalDbm;
+
+    /** A channel's power above the reference, where the line has got to. */
+    private double levelDb;
+
+    BandDesign(Equipment equipment, Grid grid, double startDbm) {
+        Equipment.Load load = equipment.load();
+        Grid counted = load.countsForDesign() ? load.grid() : grid;
+        this.rules = equipment.rules();
+        this.band = grid.band();
+        this.totalDbm = load.referenceDbm() + Units.toDb(Math.max(1, counted.band().steps(counted.spacingHz())));
+        this.levelDb = startDbm - load.referenceDbm();
+    }
+
+    boolean isCoveredBy(AmplifierType type) {
+        return type.band().covers(band);
+    }
+
+    boolean overlaps(AmplifierType type) {
+        return type.band().overlap(band).isPresent();
+    }
+
+    /** The stage with all that was left open filled in. */
+    AmplifierSite.Stage set(AmplifierSite.Stage stage, Place place, List<AmplifierType> candidates) {
+        double attenuatorDb = stage.outputLossDb().orElse(0);
+        double inputDb = levelDb - place.lossBeforeDb() - stage.inputLossDb();
+        boolean keepsGain = !rules.powerMode() && stage.gainDb().isPresent();
+        double offsetDb = keepsGain ? inputDb + stage.gainDb().getAsDouble() : stage.powerOffsetDb().orElse(attenuatorDb + place.wantedOffsetDb());
+        double gainDb = keepsGain ? stage.gainDb().getAsDouble() : offsetDb - inputDb;
+
+        AmplifierType type = stage.type().orElseGet(() -> choose(candidates, place, gainDb, offsetDb));
+        double sparePowerDb = type.range().maxOutputDbm() - totalDbm - offsetDb;
+        // In gain mode GNPy predicts saturation without the input attenuator.
+        double cutDb = Math.min(0, stage.type().isEmpty() ? headroomDb(type, gainDb, offsetDb) : sparePowerDb - (rules.powerMode() ? 0 : stage.inputLossDb()));
+        levelDb = offsetDb + cutDb - attenuatorDb;
+
+        double extraDb = stage.outputLossDb().isEmpty() && rules.powerMode() && type.use().automaticAttenuator()
+                ? rules.attenuator().settingDb(Math.min(sparePowerDb, type.range().flatGainDb() - gainDb - cutDb))
+                : 0;
+        return new AmplifierSite.Stage(
+                Optional.of(type),
+                OptionalDouble.of(gainDb + cutDb + extraDb),
+                rules.powerMode() ? OptionalDouble.of(offsetDb + cutDb + extraDb) : stage.powerOffsetDb(),
+                stage.tiltDb(),
+                stage.inputLossDb(),
+                OptionalDouble.of(attenuatorDb + extraDb));
+    }
+
+    /** The quietest type that can give the gain and the power, or else comes closest. */
+    private AmplifierType choose(List<AmplifierType> candidates, Place place, double gainDb, double offsetDb) {
+        List<AmplifierType> usable = candidates.stream().filter(type -> isCoveredBy(type) && (place.allowsRaman() || !type.use().raman())).toList();
+        List<AmplifierType> inRange = usable.stream().filter(type -> gainDb > type.range().leastGainDb() - (type.use().raman() ? 0 : UNDER_GAIN_DB)).toList();
+        List<AmplifierType> types = inRange.isEmpty() ? usable.stream().filter(type -> !type.use().raman()).toList() : inRange;
+        double bestDb = types.stream().mapToDouble(type -> headroomDb(type, gainDb, offsetDb)).max().orElse(0);
+        return types.stream()
+                .filter(type -> headroomDb(type, gainDb, offsetDb) > (bestDb > 0 ? 0 : bestDb - NEARLY_DB))
+                .min(Comparator.comparingDouble(type -> type.noiseFigure().db(gainDb, TYPICAL_INPUT_DBM)))
+                .orElseThrow(() -> new IllegalArgumentException("no amplifier type that design may use at " + Text.quote(place.uid()) + " covers " + band));
+    }
+
+    private double headroomDb(AmplifierType type, double gainDb, double offsetDb) {
+        return Math.min(type.range().flatGainDb() + rules.extendedGainDb() - gainDb, type.range().maxOutputDbm() - totalDbm - offsetDb);
+    }
+}

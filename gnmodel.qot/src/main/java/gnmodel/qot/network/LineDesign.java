@@ -1,0 +1,172 @@
+package gnmodel.qot.network;
+
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import gnmodel.qot.input.Text;
+import gnmodel.api.Units;
+
+/** Designs one line from a hub to the next: ageing and padding, then each amplifier in turn. */
+final class LineDesign {
+    /** Keeps a span that was padded before from being padded again by rounding error. */
+    private static final double PADDING_SLACK_DB = 1e-6;
+
+    private final List<Node> line;
+    private final String givenDegree;
+    private final Equipment equipment;
+
+    /** For each position, the loss that design assumes of the span that ends there, and of the one that starts there. */
+    private final double[] lossUpToDb;
+
+    private final double[] lossFromDb;
+
+    /** The degree is the uid of the hub's neighbour before any insertion. */
+    LineDesign(List<Node> line, String givenDegree, Equipment equipment) {
+        this.line = new ArrayList<>(line);
+        this.givenDegree = givenDegree;
+        this.equipment = equipment;
+        this.lossUpToDb = new double[line.size()];
+        this.lossFromDb = new double[line.size() + 1];
+    }
+
+    List<Node> design() {
+        int from = 1;
+        for (int at = 1; at <= line.size(); at++) {
+            if (at == line.size() || !line.get(at).isPassive()) {
+                if (at > from) {
+                    prepareSpan(from, at - 1);
+                }
+                from = at + 1;
+            }
+        }
+        List<AmplifierSite> amplifiers = line.stream().filter(node -> node instanceof AmplifierSite).map(node -> (AmplifierSite) node).toList();
+        if (!amplifiers.isEmpty()) {
+            setAmplifiers(grids(amplifiers));
+        }
+        return line;
+    }
+
+    private void prepareSpan(int first, int last) {
+        Equipment.SpanRules rules = equipment.rules().spans();
+        if (line.get(last) instanceof Cable cable) {
+            line.set(last, cable.withMoreLoss(0, rules.ageingDb()));
+        }
+        double lossDb = 0;
+        for (Node node : line.subList(first, last + 1)) {
+            if (node instanceof Cable cable && cable.glass().pumped()) {
+                throw cable.pumpRefusal();
+            }
+            lossDb += node instanceof Cable cable ? cable.nominalLossDb() : ((Node.Splice) node).lossDb();
+        }
+        double twiceDb = 0;
+        if (lossDb < rules.paddingDb() - PADDING_SLACK_DB && line.get(first) instanceof Cable cable && line.get(last) instanceof Cable) {
+            line.set(first, cable.withMoreLoss(rules.paddingDb() - lossDb, 0));
+            lossDb = rules.paddingDb();
+            // GNPy counts a given attenuator twice here, and planners expect its gains.
+            twiceDb = cable.losses().attenuatorDb();
+        }
+        lossUpToDb[last] = lossDb + twiceDb;
+        lossFromDb[first] = lossDb + (first == last ? twiceDb : 0);
+    }
+
+    /** The bands to design for: those given for the degree, or else what the hub and the typed amplifiers share. */
+    private List<Grid> grids(List<AmplifierSite> amplifiers) {
+        boolean multiband = amplifiers.get(0).multiband();
+        if (amplifiers.stream().anyMatch(amplifier -> amplifier.multiband() != multiband)) {
+            throw new IllegalArgumentException("the line with " + Text.quote(amplifiers.get(0).uid()) + " mixes single-band and multiband amplifiers");
+        }
+        List<Grid> grids = equipment.grids();
+        if (line.get(0) instanceof RoadmSite roadm) {
+            List<Grid> own = ofDegree(roadm.wishes().degreeGrids()).orElse(List.of());
+            if (!own.isEmpty()) {
+                return multiband ? own : own.subList(0, 1);
+            }
+            grids = roadm.wishes().grids().isEmpty() ? grids : roadm.wishes().grids();
+        }
+        List<List<Band>> typed = amplifiers.stream().map(AmplifierSite::bands).filter(bands -> !bands.isEmpty()).toList();
+        if (multiband != grids.size() > 1) {
+            double spacingHz = equipment.load().grid().spacingHz();
+            grids = typed.isEmpty() ? grids.subList(0, 1) : typed.get(0).stream().map(band -> new Grid(band, spacingHz)).toList();
+        }
+        for (List<Band> bands : typed) {
+            grids = grids.stream()
+                    .flatMap(grid -> bands.stream().flatMap(band -> band.overlap(grid.band()).stream()).map(band -> new Grid(band, grid.spacingHz())))
+                    .toList();
+        }
+        if (grids.isEmpty()) {
+            throw new IllegalArgumentException("the amplifiers of the line with " + Text.quote(amplifiers.get(0).uid()) + " share no band with the load");
+        }
+        return grids;
+    }
+
+    private <T> Optional<T> ofDegree(Map<String, T> byDegree) {
+        return Optional.ofNullable(byDegree.get(line.get(1).uid())).or(() -> Optional.ofNullable(byDegree.get(givenDegree)));
+    }
+
+    private void setAmplifiers(List<Grid> grids) {
+        Equipment.Load load = equipment.load();
+        double startDbm = load.launchDbm();
+        if (line.get(0) instanceof RoadmSite roadm) {
+            RoadmSite.Target target = ofDegree(roadm.degreeTargets()).orElse(roadm.target());
+            startDbm = Units.toDbm(target.levelling().powerW(target.value(), load.channel()));
+        }
+        List<BandDesign> bands = new ArrayList<>();
+        for (Grid grid : grids) {
+            bands.add(new BandDesign(equipment, grid, startDbm));
+        }
+        for (int at = 1; at < line.size(); at++) {
+            if (line.get(at) instanceof AmplifierSite site) {
+                boolean beforeRoadm = at + 1 < line.size() && line.get(at + 1) instanceof RoadmSite;
+                BandDesign.Place place = new BandDesign.Place(
+                        site.uid(),
+                        lossUpToDb[at - 1],
+                        beforeRoadm ? 0 : equipment.rules().power().offsetDb(lossFromDb[at + 1]),
+                        line.get(at - 1) instanceof Cable cable && cable.lossDbPerKm() < equipment.rules().ramanLossDbPerKm() - 1e-12);
+                line.set(at, site.multiband() ? multiband(site, shortlist(site, at), place, bands) : single(site, shortlist(site, at), place, bands.get(0)));
+            }
+        }
+    }
+
+    private List<String> shortlist(AmplifierSite site, int at) {
+        return Stream.of(
+                        site.shortlist(),
+                        line.get(at - 1) instanceof RoadmSite roadm ? roadm.wishes().boosters() : List.<String>of(),
+                        at + 1 < line.size() && line.get(at + 1) instanceof RoadmSite roadm ? roadm.wishes().preamps() : List.<String>of())
+                .filter(names -> !names.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private AmplifierSite single(AmplifierSite site, List<String> shortlist, BandDesign.Place place, BandDesign band) {
+        List<AmplifierType> types = equipment.amplifiers().values().stream()
+                .filter(type -> shortlist.isEmpty() ? type.use().allowedForDesign() : shortlist.contains(type.name()))
+                .toList();
+        return new AmplifierSite(site.uid(), false, site.box(), site.shortlist(), List.of(band.set(site.stages().get(0), place, types)));
+    }
+
+    /** Each band's choice narrows the boxes that are left for the next. */
+    private AmplifierSite multiband(AmplifierSite site, List<String> shortlist, BandDesign.Place place, List<BandDesign> bands) {
+        List<AmplifierType> given = site.stages().stream().flatMap(stage -> stage.type().stream()).toList();
+        List<Equipment.MultibandType> boxes = site.box().map(List::of).orElseGet(() -> equipment.multibands().values().stream()
+                .filter(box -> shortlist.isEmpty() ? box.allowedForDesign() || !given.isEmpty() : shortlist.contains(box.name()))
+                .filter(box -> box.bands().containsAll(given))
+                .filter(box -> bands.stream().allMatch(band -> box.bands().stream().anyMatch(band::isCoveredBy)))
+                .toList());
+        List<AmplifierSite.Stage> stages = new ArrayList<>(site.stages());
+        for (BandDesign band : bands) {
+            int own = IntStream.range(0, stages.size()).filter(k -> stages.get(k).type().filter(band::overlaps).isPresent()).findFirst().orElse(stages.size());
+            if (own == stages.size()) {
+                stages.add(AmplifierSite.Stage.open(Optional.empty()));
+            }
+            stages.set(own, band.set(stages.get(own), place, boxes.stream().flatMap(box -> box.bands().stream()).toList()));
+            AmplifierType chosen = stages.get(own).type().orElseThrow();
+            boxes = boxes.stream().filter(box -> box.bands().contains(chosen)).toList();
+        }
+        // A band that no load is designed for, and that the file does not set, stays unlit.
+        stages.removeIf(stage -> stage.gainDb().isEmpty());
+        return new AmplifierSite(site.uid(), true, boxes.stream().findFirst().or(site::box), site.shortlist(), stages);
+    }
+}

@@ -1,0 +1,66 @@
+package gnmodel.qot.request;
+
+import gnmodel.api.Channel;
+import java.util.Comparator;
+import gnmodel.qot.network.Equipment;
+import gnmodel.qot.network.Grid;
+import gnmodel.qot.network.Lightpaths;
+import java.util.List;
+import gnmodel.qot.network.Node;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.Spectrum;
+import gnmodel.qot.network.TransceiverType;
+import gnmodel.api.Units;
+
+/** Tries transceiver modes on the paths of one network. */
+public final class ModeTrials {
+    private final QotEstimator estimator;
+    private final Equipment.Load load;
+    private final Lightpaths lightpaths;
+
+    public ModeTrials(QotEstimator estimator, Equipment equipment) {
+        this.estimator = estimator;
+        this.load = equipment.load();
+        this.lightpaths = new Lightpaths(equipment);
+    }
+
+    /** Every mode that fits a spacing, or else each at its own least spacing; highest bit rate first. */
+    public List<Trial> all(List<Node> path, TransceiverType type, OptionalDouble spacingHz) {
+        double powerW = Units.fromDbm(load.launchDbm());
+        return type.modes().values().stream()
+                .distinct()
+                .filter(mode -> mode.leastSpacingHz() <= spacingHz.orElse(Double.POSITIVE_INFINITY))
+                .sorted(Comparator.comparingDouble(mode -> -mode.bitRate()))
+                .map(mode -> attempt(path, new PathRequest.Signal(type, Optional.of(mode), spacingHz.orElse(mode.leastSpacingHz()), Integer.MAX_VALUE, powerW, powerW), mode))
+                .toList();
+    }
+
+    Trial attempt(List<Node> path, PathRequest.Signal signal, TransceiverType.Mode mode) {
+        Channel template = mode.channel().toBuilder().powerW(signal.transmitW()).build();
+        Spectrum spectrum = new Grid(signal.type().band(), signal.spacingHz()).fill(template, signal.mostChannels());
+        return new Trial(mode, lightpaths.estimate(estimator, path, spectrum), mode.neededOsnrDb() + load.marginDb());
+    }
+
+    /**
+     * The first mode with a margin above zero, by falling symbol rate, bit rate and levelling offset; or else the last
+     * one tried. Empty if no mode fits the spacing.
+     */
+    Optional<Trial> choose(List<Node> path, PathRequest.Signal signal) {
+        List<TransceiverType.Mode> modes = signal.type().modes().values().stream()
+                .filter(mode -> mode.leastSpacingHz() <= signal.spacingHz())
+                .sorted(Comparator.<TransceiverType.Mode>comparingDouble(mode -> -mode.channel().symbolRateBd())
+                        .thenComparingDouble(mode -> -mode.bitRate())
+                        .thenComparingDouble(mode -> -mode.channel().levellingOffsetDb()))
+                .toList();
+        Optional<Trial> last = Optional.empty();
+        for (TransceiverType.Mode mode : modes) {
+            last = Optional.of(attempt(path, signal, mode));
+            if (last.get().marginDb() > 0) {
+                break;
+            }
+        }
+        return last;
+    }
+}

@@ -1,0 +1,139 @@
+package gnmodel.qot.study;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.QotReport;
+import java.util.Set;
+import gnmodel.api.qot.SpanDesign;
+import gnmodel.api.Spectrum;
+import java.util.TreeSet;
+
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/**
+ * One search for the best lengths. Launch power needs no search, since it follows from each estimate, and only the
+ * channels that have proved worst are estimated on the way.
+ */
+final class SplitSearch {
+    private static final double GOOD_DB = 0.1;
+    private static final int SCAN_STEPS = 5;
+    private static final int MOST_ROUNDS = 30;
+    private static final double SETTLED_DB = 1e-5;
+
+    private record Design(List<Double> lengthsM, QotReport report, OptionalDouble shortestGoodLengthM, OptionalDouble longestGoodLengthM)
+            implements SpanDesign {}
+
+    private final QotEstimator estimator;
+    private final Division division;
+    private final int[] channels;
+    private final Set<Integer> critical = new TreeSet<>();
+    private final Map<List<Double>, Peak> known = new HashMap<>();
+    private final double toleranceM;
+    private Spectrum spectrum;
+    private double[] lengthsM;
+
+    SplitSearch(QotEstimator estimator, Division division, Spectrum spectrum, int[] channels) {
+        this.estimator = estimator;
+        this.division = division;
+        this.spectrum = spectrum;
+        this.channels = channels;
+        this.lengthsM = division.lengthsM();
+        this.toleranceM = 1e-4 * division.spanLengthM();
+    }
+
+    SpanDesign run() {
+        critical.add(channels.length > 0 ? channels[channels.length / 2] : middleLitChannel());
+        QotReport report;
+        boolean again;
+        int rounds = 0;
+        do {
+            known.clear();
+            ascend();
+            spectrum = spectrum.withPowerChangeDb(peak(lengthsM).changeDb());
+            report = estimator.estimate(division.with(lengthsM), spectrum, channels);
+            // Raman transfer bends the cubic law, which shows as a further change of power.
+            Peak all = Peak.required(report);
+            again = critical.add(all.worst().index()) | critical.add(report.worst().index()) | Math.abs(all.changeDb()) > 0.02;
+        } while (again && ++rounds < MOST_ROUNDS);
+        boolean pair = lengthsM.length == 2;
+        return new Design(
+                Arrays.stream(lengthsM).boxed().toList(),
+                report,
+                pair ? OptionalDouble.of(goodEdge(0)) : OptionalDouble.empty(),
+                pair ? OptionalDouble.of(goodEdge(division.spanLengthM())) : OptionalDouble.empty());
+    }
+
+    private int middleLitChannel() {
+        int[] lit = IntStream.range(0, spectrum.size()).filter(i -> spectrum.channel(i).powerW() > 0).toArray();
+        return lit.length == 0 ? 0 : lit[lit.length / 2];
+    }
+
+    /** Trades length between each pair of segments in turn, until no trade helps. */
+    private void ascend() {
+        for (int round = 0; round < (lengthsM.length == 2 ? 1 : MOST_ROUNDS); round++) {
+            double before = round == 0 ? Double.NEGATIVE_INFINITY : peak(lengthsM).gsnrDb();
+            for (int first = 0; first < lengthsM.length; first++) {
+                for (int second = first + 1; second < lengthsM.length; second++) {
+                    trade(first, second);
+                }
+            }
+            if (peak(lengthsM).gsnrDb() - before < SETTLED_DB) {
+                return;
+            }
+        }
+    }
+
+    /** A scan comes first, because an end saves a splice and the curve may have several humps. */
+    private void trade(int first, int second) {
+        double sumM = lengthsM[first] + lengthsM[second];
+        if (sumM < 2 * toleranceM) {
+            return;
+        }
+        DoubleUnaryOperator gsnr = lengthM -> peak(traded(first, second, lengthM)).gsnrDb();
+        Comparator<Double> better = Comparator.comparingDouble(gsnr::applyAsDouble);
+        double scanned = IntStream.rangeClosed(0, SCAN_STEPS).mapToObj(k -> sumM * ((double) k / SCAN_STEPS)).max(better).orElseThrow();
+        SearchInterval around = new SearchInterval(Math.max(0, scanned - sumM / SCAN_STEPS), Math.min(sumM, scanned + sumM / SCAN_STEPS));
+        double refined = new BrentOptimizer(1e-9, toleranceM)
+                .optimize(new MaxEval(200), GoalType.MAXIMIZE, around, new UnivariateObjectiveFunction(gsnr::applyAsDouble))
+                .getPoint();
+        lengthsM = traded(first, second, Collections.max(List.of(scanned, refined, lengthsM[first]), better));
+    }
+
+    private double[] traded(int first, int second, double firstLengthM) {
+        double[] changed = lengthsM.clone();
+        changed[second] = Math.max(0, lengthsM[second] + (lengthsM[first] - firstLengthM));
+        changed[first] = firstLengthM;
+        return changed;
+    }
+
+    /** How far the first length can move towards an end before it costs 0.1 dB. */
+    private double goodEdge(double endM) {
+        double least = merit(lengthsM[0]) - GOOD_DB;
+        return merit(endM) >= least
+                ? endM
+                : new BrentSolver(toleranceM).solve(200, lengthM -> merit(lengthM) - least, Math.min(endM, lengthsM[0]), Math.max(endM, lengthsM[0]));
+    }
+
+    private double merit(double firstLengthM) {
+        Peak peak = peak(traded(0, 1, firstLengthM));
+        return peak.qDb().orElse(peak.gsnrDb());
+    }
+
+    private Peak peak(double[] lengths) {
+        return known.computeIfAbsent(Arrays.stream(lengths).boxed().toList(), key ->
+                Peak.required(estimator.estimate(division.with(lengths), spectrum, critical.stream().mapToInt(Integer::intValue).toArray())));
+    }
+}
