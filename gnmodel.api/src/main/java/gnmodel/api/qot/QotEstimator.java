@@ -45,6 +45,6 @@ public interface QotEstimator {
     /** Runs a job of several estimates on one model. The job must not keep the estimator that it is given. */
     <T> T holding(Function<QotEstimator, T> job);
 
-    /** The installed models, highest ranking first. */
+    /** The installed models in order of preference. The first that is automatic is the default. */
     List<ModelInfo> models();
 }

@@ -1,5 +1,11 @@
 package gnmodel.qot.estimate;
 
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
+
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import org.osgi.framework.Bundle;
@@ -20,13 +26,23 @@ import org.osgi.service.component.annotations.ReferencePolicy;
 import org.osgi.framework.ServiceReference;
 
 /** The estimator service, which follows the providers in the service registry. */
-@Component(service = QotEstimator.class, immediate = true)
+@Component(service = QotEstimator.class, configurationPid = "gnmodel.estimator", immediate = true)
+@Designate(ocd = OsgiEstimator.Config.class)
 public final class OsgiEstimator extends Estimator {
     /** How long a stopping bundle is kept waiting for the estimates on its model. */
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
+    /** The settings. */
+    @ObjectClassDefinition(name = "gnmodel estimator")
+    public @interface Config {
+        @AttributeDefinition(description = "The model to use by default while it is installed; empty to go by ranking", required = false)
+        String model() default "";
+    }
+
     private final Map<ServiceReference<NonlinearImpairmentProvider>, Installed> installed = new HashMap<>();
     private final AtomicReference<List<Installed>> ranked;
+
+    private String preferred = "";
 
     public OsgiEstimator() {
         this(new AtomicReference<>(List.of()));
@@ -35,6 +51,14 @@ public final class OsgiEstimator extends Estimator {
     private OsgiEstimator(AtomicReference<List<Installed>> ranked) {
         super(() -> Objects.requireNonNull(ranked.get()));
         this.ranked = ranked;
+    }
+
+    @Activate
+    @Modified
+    synchronized void configure(Config config) {
+        preferred = Objects.requireNonNullElse(config.model(), "").strip();
+        installed.forEach((reference, model) -> model.describe(describe(reference)));
+        rank();
     }
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, updated = "updatedProvider")
@@ -70,19 +94,21 @@ public final class OsgiEstimator extends Estimator {
                 .sorted(Comparator.comparing(entry -> (Long) entry.getKey().getProperty(Constants.SERVICE_ID)))
                 .map(Map.Entry::getValue)
                 .sorted(Comparator.comparingLong(model -> -(long) model.info().ranking()))
+                .sorted(Comparator.comparing(model -> !model.info().name().equalsIgnoreCase(preferred)))
                 .toList());
     }
 
-    private static Installed.Info describe(ServiceReference<?> reference) {
+    private Installed.Info describe(ServiceReference<?> reference) {
         Bundle bundle = reference.getBundle();
         BiFunction<String, String, String> text = (key, fallback) -> Objects.toString(reference.getProperty(key), fallback).strip();
         // A .cfg file gives the ranking as text.
         String ranking = text.apply(Constants.SERVICE_RANKING, "0");
+        String name = text.apply(NoiseModel.NAME, "service-" + reference.getProperty(Constants.SERVICE_ID));
         return new Installed.Info(
-                text.apply(NoiseModel.NAME, "service-" + reference.getProperty(Constants.SERVICE_ID)),
+                name,
                 bundle == null ? "0.0.0" : bundle.getVersion().toString(),
                 text.apply(NoiseModel.DESCRIPTION, ""),
                 ranking.matches("[-+]?\\d{1,10}") ? (int) Double.parseDouble(ranking) : 0,
-                Boolean.parseBoolean(text.apply(NoiseModel.AUTOMATIC, "true")));
+                name.equalsIgnoreCase(preferred) || Boolean.parseBoolean(text.apply(NoiseModel.AUTOMATIC, "true")));
     }
 }

@@ -1,5 +1,7 @@
 package gnmodel.qot.gnpy;
 
+import gnmodel.qot.network.Designer;
+
 import gnmodel.qot.network.AmplifierSite;
 import java.util.ArrayList;
 import gnmodel.qot.network.Equipment;
@@ -23,12 +25,13 @@ public final class Topology {
     final Field content;
     final Library library;
     final Map<String, Field> elements = new LinkedHashMap<>();
+    private final boolean raman;
     private final Network network;
 
-    /** With Raman transfer on, every fibre has its own gain table or else silica's. */
-    public Topology(Field root, Library library, boolean raman, Optional<SegmentTable> segments) {
+    public Topology(Field root, Catalogue catalogue) {
         this.content = Documents.unwrap(root, "topology");
-        this.library = library;
+        this.library = catalogue.library();
+        this.raman = catalogue.raman();
         if (!content.get("elements").isPresent()) {
             throw content.get("elements").error("is missing; is this a topology?" + (content.get("spans").isPresent() ? " It looks like a link file, for the link command" : ""));
         }
@@ -40,7 +43,7 @@ public final class Topology {
         for (Field item : content.get("connections").items()) {
             connections.add(new Network.Connection(known(item.get("from_node")), known(item.get("to_node"))));
         }
-        segments.ifPresent(table -> table.apply(this, connections));
+        catalogue.segments().ifPresent(table -> table.apply(this, connections));
 
         Cables cables = new Cables(library, raman);
         List<Node> nodes = new ArrayList<>();
@@ -53,9 +56,13 @@ public final class Topology {
         return network;
     }
 
-    /** Runs a step on this file's network, and names the file if the network is at fault. */
-    public <T> T located(Supplier<T> step) {
-        return content.build(step);
+    /** The network completed by {@link Designer}. */
+    public Network designed(boolean insertAmplifiers) {
+        Network designed = content.build(() -> Designer.design(network, library.equipment(), insertAmplifiers));
+        if (raman && designed.nodes().stream().anyMatch(node -> node instanceof AmplifierSite site && site.multiband())) {
+            content.warn("its multiband amplifiers are designed with Raman transfer off, so their gains do not make up for its tilt");
+        }
+        return designed;
     }
 
     static String type(Field element) {

@@ -83,6 +83,13 @@ public final class Network {
         return lines;
     }
 
+    /** The element that a user wants a route to pass. A place's name means its ROADM, though fibres may bear it too. */
+    public Node waypoint(String typed) {
+        List<Node> roadms = nodes.values().stream().filter(node -> node instanceof RoadmSite).toList();
+        boolean namesRoadm = roadms.stream().anyMatch(roadm -> Names.loose(roadm.uid()).contains(Names.loose(typed)));
+        return find(typed).orElseGet(() -> match(typed, "element", namesRoadm ? roadms : nodes.values()));
+    }
+
     /**
      * The element that a user means: by its uid, else by its uid without case, accents and punctuation, else by a part
      * of it, if only one candidate fits.

@@ -1,0 +1,104 @@
+package gnmodel.host.cli;
+
+import gnmodel.api.ChannelNoise;
+import gnmodel.api.qot.ChannelQuality;
+import gnmodel.host.output.Column;
+import java.util.function.Function;
+import java.util.List;
+import java.util.OptionalDouble;
+import gnmodel.api.qot.QotReport;
+import java.util.function.ToDoubleFunction;
+import gnmodel.api.Units;
+import gnmodel.host.output.Values;
+
+/** What the commands print of each channel. */
+final class ChannelColumns {
+    static final Column<ChannelQuality> NUMBER = Column.number("channel", "ch", "", 0, channel -> channel.index() + 1);
+    static final Column<ChannelQuality> FREQUENCY = Column.number("frequency_thz", "frequency", "THz", 4, channel -> channel.channel().frequencyHz() / 1e12);
+
+    private static final Column<ChannelQuality> SIGNAL = dbm("signal_dbm", "signal", ChannelQuality::signalW);
+    private static final Column<ChannelQuality> OSNR = db("osnr_ase_db", "OSNR", ChannelQuality::osnrDb);
+    private static final Column<ChannelQuality> NONLINEAR = db("snr_nli_db", "SNR NLI", ChannelQuality::nonlinearSnrDb);
+    private static final Column<ChannelQuality> GSNR = db("gsnr_db", "GSNR", ChannelQuality::gsnrDb);
+    private static final Column<ChannelQuality> GSNR_REFERENCE = db("gsnr_01nm_db", "GSNR 0.1nm", channel -> channel.gsnrDb() + channel.toReferenceBandwidthDb());
+    private static final Column<ChannelQuality> Q = Column.number("q_db", "Q", "dB", 2, ChannelQuality::qDb);
+    private static final Column<ChannelQuality> STANDARD_ERROR = error("nli_standard_error_db", "NLI error", ChannelNoise::relativeStandardError);
+
+    private ChannelColumns() {}
+
+    static List<Column<ChannelQuality>> ofLink() {
+        return List.of(
+                NUMBER,
+                FREQUENCY,
+                rate("symbol_rate_gbd"),
+                SIGNAL,
+                dbm("ase_dbm", "ASE", ChannelQuality::aseW),
+                dbm("nli_dbm", "NLI", ChannelQuality::nonlinearW),
+                dbm("mpi_dbm", "MPI", ChannelQuality::multipathW),
+                OSNR,
+                NONLINEAR,
+                GSNR,
+                GSNR_REFERENCE,
+                Q,
+                new Column<>("ber", "BER", "", "%.1e", ChannelQuality::bitErrorRatio),
+                source("nli_self_dbm", ChannelNoise.Source.SELF),
+                source("nli_cross_dbm", ChannelNoise.Source.CROSS),
+                source("nli_multi_dbm", ChannelNoise.Source.MULTI),
+                STANDARD_ERROR,
+                new Column<>("nli_relative_error_bound", "tail bound", "", "%.1e", channel -> channel.nonlinearDetail().relativeErrorBound()));
+    }
+
+    static List<Column<ChannelQuality>> ofRoute(int route) {
+        return List.of(
+                Column.data("route", channel -> route),
+                NUMBER,
+                FREQUENCY,
+                rate("baud_rate_gbd"),
+                Column.data("slot_width_ghz", channel -> channel.channel().slotWidthHz() / 1e9),
+                SIGNAL,
+                dbm("total_power_dbm", "", ChannelQuality::totalPowerW),
+                OSNR,
+                db("osnr_ase_01nm_db", "", channel -> channel.osnrDb() + channel.toReferenceBandwidthDb()),
+                NONLINEAR,
+                GSNR,
+                GSNR_REFERENCE,
+                Q,
+                Column.number("cd_ps_nm", "CD", "ps/nm", 0, channel -> channel.dispersionSPerM() * 1e3),
+                Column.number("pmd_ps", "PMD", "ps", 2, channel -> channel.pmdS() * 1e12),
+                db("pdl_db", "PDL", ChannelQuality::pdlDb),
+                Column.number("latency_ms", "latency", "ms", 3, channel -> channel.latencyS() * 1e3),
+                STANDARD_ERROR);
+    }
+
+    /** The sentence under a table. */
+    static String worst(QotReport report) {
+        ChannelQuality worst = report.worst();
+        return "Worst channel: " + (worst.index() + 1) + " at " + Values.fixed(worst.channel().frequencyHz() / 1e12, 4) + " THz, " + quality(worst.gsnrDb(), worst.qDb());
+    }
+
+    static String quality(double gsnrDb, OptionalDouble qDb) {
+        return Double.isFinite(gsnrDb)
+                ? "GSNR " + Values.fixed(gsnrDb, 2) + " dB" + (qDb.isPresent() ? ", Q " + Values.fixed(qDb.getAsDouble(), 2) + " dB" : "")
+                : "without noise";
+    }
+
+    private static Column<ChannelQuality> rate(String key) {
+        return Column.number(key, "rate", "GBd", 1, channel -> channel.channel().symbolRateBd() / 1e9);
+    }
+
+    private static Column<ChannelQuality> db(String key, String heading, ToDoubleFunction<ChannelQuality> value) {
+        return Column.number(key, heading, "dB", 2, value::applyAsDouble);
+    }
+
+    private static Column<ChannelQuality> dbm(String key, String heading, ToDoubleFunction<ChannelQuality> watts) {
+        return Column.number(key, heading, "dBm", 2, channel -> Units.toDbm(watts.applyAsDouble(channel)));
+    }
+
+    private static Column<ChannelQuality> source(String key, ChannelNoise.Source source) {
+        return dbm(key, "", channel -> channel.signalW() * channel.nonlinearDetail().noiseToSignalFrom(source).orElse(0));
+    }
+
+    private static Column<ChannelQuality> error(String key, String heading, Function<ChannelNoise, OptionalDouble> relative) {
+        return db(key, heading, channel -> Units.toDb(1 + relative.apply(channel.nonlinearDetail()).orElse(Double.NaN)));
+    }
+}

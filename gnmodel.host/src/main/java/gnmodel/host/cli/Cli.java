@@ -1,0 +1,78 @@
+package gnmodel.host.cli;
+
+import picocli.CommandLine;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import java.util.function.Supplier;
+
+/** Runs one command line, and turns whatever goes wrong into a message and an exit status. */
+public final class Cli {
+    private static final int BAD_INPUT = 2;
+    private static final int FAILURE = 1;
+
+    private final Services services;
+    private final Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+
+    public Cli(Services services) {
+        this.services = services;
+        commands.put("link", LinkCommand::new);
+        commands.put("split", SplitCommand::new);
+        commands.put("sweep", SweepCommand::new);
+        commands.put("fit", FitCommand::new);
+        commands.put("route", RouteCommand::new);
+        commands.put("design", DesignCommand::new);
+        commands.put("requests", RequestsCommand::new);
+        commands.put("models", ModelsCommand::new);
+    }
+
+    /** Adds a command that needs more than the services. */
+    public Cli with(String name, Supplier<Subcommand> command) {
+        commands.put(name, command);
+        return this;
+    }
+
+    /** Returns 0 when done, 2 for bad input or usage, and 1 for anything else. */
+    public int run(Console console, String... arguments) {
+        try {
+            CommandLine line = parser(console, arguments);
+            ParseResult parsed = line.parseArgs(arguments);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
+            }
+            if (!parsed.hasSubcommand()) {
+                line.usage(console.err());
+                return BAD_INPUT;
+            }
+            ((Subcommand) parsed.subcommand().commandSpec().userObject()).run();
+            return 0;
+        } catch (ParameterException e) {
+            console.tell("error: " + e.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
+            console.tell("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+            return BAD_INPUT;
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            console.tell("error: " + Faults.describe(e));
+            return Faults.isUsers(e) ? BAD_INPUT : FAILURE;
+        } finally {
+            console.progress().close();
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    private CommandLine parser(Console console, String... arguments) {
+        CommandLine line = new CommandLine(new Session(services, console));
+        // Reading a command's annotations is slow, so only the one that was asked for is read.
+        boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
+        commands.forEach((name, command) -> {
+            if (!named || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.get());
+            }
+        });
+        line.getCommandSpec().version("gnmodel " + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), ""));
+        return line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(30);
+    }
+}

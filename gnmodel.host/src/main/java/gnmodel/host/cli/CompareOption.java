@@ -1,0 +1,50 @@
+package gnmodel.host.cli;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import gnmodel.qot.input.InputException;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Option;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.QotReport;
+import gnmodel.qot.input.Text;
+
+/** Several models, or variants of one, side by side. */
+final class CompareOption {
+    private static final int MOST_VARIANTS = 32;
+
+    /** The label is empty for the session's own model. */
+    record Variant(String label, QotEstimator estimator) {
+        String label(QotReport report) {
+            return label.isEmpty() ? report.model().name() : label;
+        }
+    }
+
+    @Option(names = "--compare", paramLabel = "MODEL", split = ",", description = "Models to put side by side, each as NAME or NAME:KEY=VALUE:...")
+    List<String> models = new ArrayList<>();
+
+    /** The model of --model comes first, if one is named. */
+    List<Variant> variants(Session session) {
+        if (models.size() > MOST_VARIANTS) {
+            throw new InputException("--compare: names " + models.size() + " models, more than the limit of " + MOST_VARIANTS);
+        }
+        List<Variant> variants = new ArrayList<>();
+        if (models.isEmpty() || (session.model != null && !models.contains(session.model))) {
+            variants.add(new Variant("", session.estimator()));
+        }
+        for (String text : models) {
+            List<String> parts = List.of(text.split(":", -1));
+            Map<String, String> settings = new HashMap<>();
+            for (String part : parts.subList(1, parts.size())) {
+                int equals = part.indexOf('=');
+                if (equals < 1) {
+                    throw new InputException("--compare: a setting must be KEY=VALUE, but " + Text.quote(text) + " has " + Text.quote(part));
+                }
+                settings.put(part.substring(0, equals), part.substring(equals + 1));
+            }
+            variants.add(new Variant(text, session.estimator().withModel(parts.get(0).strip()).withSettings(settings)));
+        }
+        return variants;
+    }
+}

@@ -1,0 +1,52 @@
+package gnmodel.host.cli;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.io.PrintWriter;
+import gnmodel.host.output.ProgressBar;
+import java.util.Set;
+import gnmodel.host.output.Values;
+import java.io.Writer;
+
+/** Where a run's results and messages go. */
+public final class Console {
+    private static final int MOST_WARNINGS = 30;
+    private static final Duration PATIENCE = Duration.ofMillis(300);
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final ProgressBar progress;
+    private final Set<String> warned = new HashSet<>();
+
+    /** Progress is shown only if the messages go to a terminal. */
+    public Console(PrintWriter out, PrintWriter err, boolean terminal) {
+        this.out = out;
+        this.err = err;
+        this.progress = new ProgressBar(terminal ? err : new PrintWriter(Writer.nullWriter()), PATIENCE);
+    }
+
+    /** Says a warning once, from any thread. */
+    public synchronized void warn(String warning) {
+        if (warned.size() <= MOST_WARNINGS && warned.add(warning)) {
+            tell("warning: " + (warned.size() > MOST_WARNINGS ? "further warnings are not shown" : warning));
+        }
+    }
+
+    /** Prints a line that is no result. */
+    public void tell(String message) {
+        progress.close();
+        err.append(Values.printable(message)).append('\n').flush();
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    ProgressBar progress() {
+        return progress;
+    }
+}

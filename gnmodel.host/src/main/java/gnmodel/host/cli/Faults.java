@@ -1,0 +1,43 @@
+package gnmodel.host.cli;
+
+import java.util.concurrent.CancellationException;
+import gnmodel.qot.input.InputException;
+import gnmodel.api.qot.ModelException;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+import java.io.UncheckedIOException;
+import gnmodel.api.UnsupportedLinkException;
+
+/** Tells the user's faults from the program's, and words them. */
+public final class Faults {
+    private Faults() {}
+
+    /** Whether other input would have worked. */
+    public static boolean isUsers(Throwable fault) {
+        return fault instanceof InputException
+                || fault instanceof IllegalArgumentException
+                || fault instanceof UnsupportedLinkException
+                || (fault instanceof ModelException model && model.reason() != ModelException.Reason.FAILED);
+    }
+
+    public static String describe(Throwable fault) {
+        if (fault instanceof OutOfMemoryError) {
+            return "out of memory; give Java a larger heap, as with JAVA_OPTS=-Xmx4g";
+        }
+        if (fault instanceof UncheckedIOException io) {
+            return String.valueOf(Objects.requireNonNull(io.getCause()).getMessage());
+        }
+        boolean worded = isUsers(fault) || fault instanceof ModelException || fault instanceof CancellationException;
+        return worded ? String.valueOf(fault.getMessage()) : "an internal fault: " + fault;
+    }
+
+    /** Runs a step on what a file holds, and names the file if that is at fault. */
+    static <T> T in(Path file, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (IllegalArgumentException | UnsupportedLinkException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
+    }
+}

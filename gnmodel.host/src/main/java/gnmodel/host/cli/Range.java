@@ -1,0 +1,36 @@
+package gnmodel.host.cli;
+
+import java.math.BigDecimal;
+import gnmodel.qot.input.InputException;
+import gnmodel.qot.input.Limits;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import gnmodel.qot.input.Quantity;
+import java.util.stream.Stream;
+import gnmodel.qot.input.Text;
+
+/** Evenly spaced values, as an option gives them. */
+final class Range {
+    private Range() {}
+
+    /** Reads FROM:TO:STEP. Decimal arithmetic keeps 0.1 + 0.2 from printing as 0.30000000000000004. */
+    static List<Double> parse(String option, String text, Quantity quantity) {
+        String number = "([-+]?(?:\\d{1,12}\\.?\\d{0,12}|\\.\\d{1,12})(?:[eE][-+]?\\d{1,2})?)";
+        Matcher parts = Pattern.compile(number + ":" + number + ":" + number).matcher(text.strip());
+        if (!parts.matches()) {
+            throw new InputException(option + ": must be FROM:TO:STEP, such as 0:1:0.25, but is " + Text.quote(text));
+        }
+        BigDecimal from = new BigDecimal(parts.group(1));
+        BigDecimal to = new BigDecimal(parts.group(2));
+        BigDecimal step = new BigDecimal(parts.group(3));
+        if (step.signum() <= 0 || quantity.check(option, to.doubleValue()) < quantity.check(option, from.doubleValue())) {
+            throw new InputException(option + ": must rise by a step above 0, but is " + Text.quote(text));
+        }
+        double count = to.subtract(from).divideToIntegralValue(step).doubleValue() + 1;
+        if (count > Limits.SWEEP_POINTS) {
+            throw new InputException(option + ": " + Text.quote(text) + " has " + Text.plain(count) + " points, more than the limit of " + Limits.SWEEP_POINTS);
+        }
+        return Stream.iterate(from, step::add).limit((long) count).map(BigDecimal::doubleValue).toList();
+    }
+}

@@ -1,0 +1,19 @@
+package gnmodel.host.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParentCommand;
+import gnmodel.host.output.Printer;
+
+/** A command of the program. */
+@Command(sortOptions = false, abbreviateSynopsis = true)
+public abstract class Subcommand {
+    @ParentCommand
+    protected Session session;
+
+    /** Does the work, once the options are set. */
+    protected abstract void execute(Printer printer);
+
+    final void run() {
+        session.run(this::execute);
+    }
+}

@@ -1,0 +1,32 @@
+package gnmodel.host.http;
+
+import java.util.Base64;
+import java.security.MessageDigest;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+
+/** The one user and password that HTTP Basic authentication accepts (RFC 7617). */
+public final class BasicAuthentication {
+    private static final String SCHEME = "Basic ";
+
+    private final byte[] expected;
+
+    public BasicAuthentication(String user, String password) {
+        if (user.isEmpty() || user.contains(":") || password.isEmpty()) {
+            throw new IllegalArgumentException("the user must be a name without a colon, and the password must not be empty");
+        }
+        expected = (user + ":" + password).getBytes(StandardCharsets.UTF_8);
+    }
+
+    boolean accepts(@Nullable String header) {
+        if (header == null || !header.regionMatches(true, 0, SCHEME, 0, SCHEME.length())) {
+            return false;
+        }
+        try {
+            // Its time depends on the length of the first argument alone.
+            return MessageDigest.isEqual(Base64.getDecoder().decode(header.substring(SCHEME.length()).strip()), expected);
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package gnmodel.host.output;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+
+/** Prints a command's results in one format. */
+public final class Printer {
+    private final PrintWriter out;
+    private final Format format;
+    private String csvHeader = "";
+
+    public Printer(PrintWriter out, Format format) {
+        this.out = out;
+        this.format = format;
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    /** A sentence that only the table format has. */
+    public void say(String line) {
+        if (format == Format.TABLE) {
+            line(Values.printable(line));
+        }
+    }
+
+    /** One result, whose JSON is one line with the rows under a key. */
+    public <T> void result(Facts facts, String rowsKey, Table<T> table) {
+        if (format == Format.JSON) {
+            JsonObject object = facts.json();
+            object.add(rowsKey, table.json());
+            line(object.toString());
+        } else {
+            print(facts, table);
+        }
+    }
+
+    /** Rows that are each a result, and so a line of JSON. */
+    public <T> void rows(Table<T> table) {
+        print(new Facts(), table);
+    }
+
+    /** A document on one line, or indented for a person. */
+    public void document(JsonElement json, boolean indented) {
+        line(indented ? new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create().toJson(json) : json.toString());
+    }
+
+    private <T> void print(Facts facts, Table<T> table) {
+        switch (format) {
+            case TABLE -> table.lines().forEach(this::line);
+            case JSON -> table.json().forEach(row -> line(row.toString()));
+            case CSV -> csv(facts, table);
+        }
+        if (out.checkError()) {
+            throw new UncheckedIOException(new IOException("the output cannot be written"));
+        }
+    }
+
+    private <T> void csv(Facts facts, Table<T> table) {
+        List<Column<T>> columns = new ArrayList<>();
+        facts.values.forEach((key, value) -> {
+            if (!(value instanceof List || value instanceof JsonElement)) {
+                columns.add(Column.data(key, row -> value));
+            }
+        });
+        columns.addAll(table.columns());
+        String header = columns.stream().map(Column::key).collect(Collectors.joining(","));
+        if (!header.equals(csvHeader)) {
+            csvHeader = header;
+            line(header);
+        }
+        for (T row : table.rows()) {
+            line(columns.stream().map(column -> Values.csv(column.value().apply(row))).collect(Collectors.joining(",")));
+        }
+    }
+
+    private void line(String text) {
+        out.append(text).append('\n');
+    }
+}

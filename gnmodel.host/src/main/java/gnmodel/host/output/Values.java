@@ -1,0 +1,70 @@
+package gnmodel.host.output;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Single values in each of the formats. A number that is not finite does not exist. */
+public final class Values {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cs}\\ufffe\\uffff]");
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[-=+@]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+
+    private Values() {}
+
+    /** Text without characters that would steer a terminal or break XML. */
+    public static String printable(String text) {
+        return CONTROL.matcher(text).replaceAll("?");
+    }
+
+    /** A number for a sentence or a table, the same in every locale. */
+    public static String fixed(double value, int decimals) {
+        return formatted(value, "%." + decimals + "f");
+    }
+
+    static String formatted(double value, String pattern) {
+        if (!Double.isFinite(value)) {
+            return "-";
+        }
+        String text = String.format(Locale.ROOT, pattern, value);
+        return text.startsWith("-") && Double.parseDouble(text) == 0 ? text.substring(1) : text;
+    }
+
+    /** Empty for a value that does not exist. */
+    static Optional<Object> existing(Object value) {
+        Object plain = value instanceof OptionalDouble optional ? (Object) optional.orElse(Double.NaN) : value;
+        return (plain instanceof Double number && !Double.isFinite(number)) || plain.equals("") ? Optional.empty() : Optional.of(plain);
+    }
+
+    static JsonElement json(Object value) {
+        Object plain = existing(value).orElse(JsonNull.INSTANCE);
+        if (plain instanceof List<?> items) {
+            JsonArray array = new JsonArray();
+            items.forEach(item -> array.add(json(item)));
+            return array;
+        }
+        if (plain instanceof JsonElement element) {
+            return element;
+        }
+        if (plain instanceof Boolean flag) {
+            return new JsonPrimitive(flag);
+        }
+        return plain instanceof Number number ? new JsonPrimitive(number) : new JsonPrimitive(plain.toString());
+    }
+
+    /** An apostrophe keeps a spreadsheet from running text as a formula. */
+    static String csv(Object value) {
+        Object plain = existing(value).orElse("");
+        if (plain instanceof Number) {
+            return plain.toString();
+        }
+        String text = (FORMULA.matcher(plain.toString()).lookingAt() ? "'" : "") + plain;
+        return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
+}

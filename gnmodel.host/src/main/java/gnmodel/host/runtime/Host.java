@@ -1,0 +1,80 @@
+package gnmodel.host.runtime;
+
+import java.util.ArrayList;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.InvalidSyntaxException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.host.cli.Services;
+import gnmodel.api.qot.SpanOptimizer;
+
+/** The framework around the commands. */
+class Host implements Services {
+    final BundleContext context;
+
+    Host(BundleContext context) {
+        this.context = context;
+    }
+
+    @Override
+    public QotEstimator estimator() {
+        return service(QotEstimator.class);
+    }
+
+    @Override
+    public SpanOptimizer optimizer() {
+        return service(SpanOptimizer.class);
+    }
+
+    @Override
+    public void watch(Path folder) {
+        new Plugins(this, folder).watch();
+    }
+
+    <T> T service(Class<T> type) {
+        return Optional.ofNullable(context.getServiceReference(type))
+                .map(context::getService)
+                .orElseThrow(() -> new IllegalStateException("the " + type.getSimpleName() + " service is not running"));
+    }
+
+    /** A property of the first service that has it. */
+    Optional<Object> property(String key) {
+        try {
+            return Optional.ofNullable(context.getAllServiceReferences(null, "(" + key + "=*)")).map(references -> references[0].getProperty(key));
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Those of the command line, which Bnd's launcher publishes. */
+    String[] arguments() {
+        return (String[]) property("launcher.arguments").orElse(new String[0]);
+    }
+
+    /**
+     * Starts bundles that the application carries but few commands need, since each would slow every start.
+     *
+     * @param properties the framework properties that they read as they start
+     */
+    void startOptional(Map<String, String> properties, String... names) {
+        properties.forEach(System::setProperty);
+        try {
+            List<Bundle> bundles = new ArrayList<>();
+            for (String name : names) {
+                String entry = "optional/" + name + ".jar";
+                bundles.add(context.installBundle(entry, Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(entry), entry)));
+            }
+            for (Bundle bundle : bundles) {
+                bundle.start();
+            }
+        } catch (BundleException e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+    }
+}

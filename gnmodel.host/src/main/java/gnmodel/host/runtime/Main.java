@@ -1,0 +1,54 @@
+package gnmodel.host.runtime;
+
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.framework.BundleContext;
+import java.util.concurrent.Callable;
+import gnmodel.host.cli.Cli;
+import org.osgi.service.component.annotations.Component;
+import gnmodel.host.cli.Console;
+import org.osgi.service.component.annotations.Deactivate;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/**
+ * The job that Bnd's launcher runs on its main thread. It has no mandatory reference, since the launcher would wait for
+ * it in silence.
+ */
+@Component(service = Callable.class, property = "main.thread=true")
+public final class Main implements Callable<Integer> {
+    private final Host host;
+    private volatile @Nullable Thread running;
+
+    @Activate
+    public Main(BundleContext context) {
+        this.host = new Host(context);
+    }
+
+    @Override
+    public Integer call() {
+        boolean terminal = Boolean.getBoolean("gnmodel.terminal") || System.console() != null;
+        running = Thread.currentThread();
+        try {
+            return new Cli(host)
+                    .with("shell", () -> new ShellCommand(host))
+                    .with("serve", () -> new ServeCommand(host))
+                    .run(new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal), host.arguments());
+        } finally {
+            running = null;
+        }
+    }
+
+    /** On Ctrl-C the framework stops, and would otherwise wait for a running estimate. */
+    @Deactivate
+    void deactivate() {
+        Optional.ofNullable(running).ifPresent(Thread::interrupt);
+    }
+
+    private static PrintWriter writer(FileDescriptor descriptor) {
+        return new PrintWriter(new FileOutputStream(descriptor), false, StandardCharsets.UTF_8);
+    }
+}
