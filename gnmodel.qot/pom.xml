@@ -41,6 +41,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>gnmodel</groupId>
+      <artifactId>gnmodel.impl</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,7 +1,6 @@
 package gnmodel.api;
 
 import gnmodel.api.internal.Check;
-
 import java.util.Objects;
 
 /** One carrier, whose spectrum is a rectangle as wide as its symbol rate. */

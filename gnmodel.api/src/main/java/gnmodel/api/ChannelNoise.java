@@ -1,7 +1,6 @@
 package gnmodel.api;
 
 import gnmodel.api.internal.Check;
-
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 

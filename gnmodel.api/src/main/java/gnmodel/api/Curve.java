@@ -1,7 +1,6 @@
 package gnmodel.api;
 
 import gnmodel.api.internal.Check;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

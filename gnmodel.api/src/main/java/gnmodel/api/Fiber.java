@@ -1,7 +1,6 @@
 package gnmodel.api;
 
 import gnmodel.api.internal.Check;
-
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

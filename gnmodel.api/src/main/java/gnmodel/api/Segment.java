@@ -1,7 +1,6 @@
 package gnmodel.api;
 
 import gnmodel.api.internal.Check;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

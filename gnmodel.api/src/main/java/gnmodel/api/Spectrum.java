@@ -53,7 +53,13 @@ public final class Spectrum {
     /** This spectrum with every channel's power changed by the same amount. */
     public Spectrum withPowerChangeDb(double changeDb) {
         double factor = Units.fromDb(changeDb);
-        return new Spectrum(channels.stream().map(channel -> channel.toBuilder().powerW(factor * channel.powerW()).build()).toList(), mayOverlap);
+        return new Spectrum(
+                channels.stream()
+                        .map(channel -> channel.toBuilder()
+                                .powerW(factor * channel.powerW())
+                                .build())
+                        .toList(),
+                mayOverlap);
     }
 
     public List<Channel> channels() {

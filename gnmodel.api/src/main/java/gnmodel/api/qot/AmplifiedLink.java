@@ -1,11 +1,11 @@
 package gnmodel.api.qot;
 
-import java.util.ArrayList;
-import gnmodel.api.internal.Check;
 import gnmodel.api.Link;
+import gnmodel.api.Span;
+import gnmodel.api.internal.Check;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import gnmodel.api.Span;
 
 /** Spans that each end in an ideal amplifier, which restores the next span's launch power in every channel. */
 public final class AmplifiedLink {
@@ -17,10 +17,12 @@ public final class AmplifiedLink {
 
     private AmplifiedLink(Link link, List<Entry> entries, double multipathCompensation) {
         if (link.spans().size() != entries.size()) {
-            throw new IllegalArgumentException(entries.size() + " amplifier entries cannot serve " + link.spans().size() + " span entries");
+            throw new IllegalArgumentException(entries.size() + " amplifier entries cannot serve "
+                    + link.spans().size() + " span entries");
         }
         if (!(multipathCompensation >= 0 && multipathCompensation <= 1)) {
-            throw new IllegalArgumentException("the multipath compensation must be from 0 to 1, but is " + multipathCompensation);
+            throw new IllegalArgumentException(
+                    "the multipath compensation must be from 0 to 1, but is " + multipathCompensation);
         }
         this.link = link;
         this.entries = entries;

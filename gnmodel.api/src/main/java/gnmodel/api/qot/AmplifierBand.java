@@ -1,9 +1,9 @@
 package gnmodel.api.qot;
 
-import gnmodel.api.internal.Check;
 import gnmodel.api.Curve;
-import org.jspecify.annotations.Nullable;
+import gnmodel.api.internal.Check;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One band of an amplifier, as it is set. */
 public final class AmplifierBand {

@@ -1,11 +1,11 @@
 package gnmodel.api.qot;
 
-import gnmodel.api.internal.Check;
 import gnmodel.api.Curve;
-import org.jspecify.annotations.Nullable;
+import gnmodel.api.Segment;
+import gnmodel.api.internal.Check;
 import java.util.Objects;
 import java.util.Optional;
-import gnmodel.api.Segment;
+import org.jspecify.annotations.Nullable;
 
 /** An installed fibre: a segment, the connector after it, and what a route reports about it. */
 public final class FiberSection implements RouteElement {
@@ -15,7 +15,8 @@ public final class FiberSection implements RouteElement {
     private final double pmdSPerSqrtM;
     private final @Nullable Curve dispersionSPerM2;
 
-    private FiberSection(String name, Segment segment, double outputLossDb, double pmdSPerSqrtM, @Nullable Curve dispersionSPerM2) {
+    private FiberSection(
+            String name, Segment segment, double outputLossDb, double pmdSPerSqrtM, @Nullable Curve dispersionSPerM2) {
         this.name = Objects.requireNonNull(name);
         this.segment = Objects.requireNonNull(segment);
         this.outputLossDb = Check.nonNegative("an output loss", outputLossDb);

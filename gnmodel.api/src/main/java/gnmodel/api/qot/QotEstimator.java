@@ -1,12 +1,12 @@
 package gnmodel.api.qot;
 
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
+import gnmodel.api.NonlinearImpairmentProvider;
+import gnmodel.api.Spectrum;
 import java.util.List;
 import java.util.Map;
-import gnmodel.api.NonlinearImpairmentProvider;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
-import gnmodel.api.Spectrum;
 
 /**
  * Estimates each channel's quality of transmission with whichever noise model is installed. It is thread-safe.

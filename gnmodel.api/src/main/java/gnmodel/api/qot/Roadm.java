@@ -1,12 +1,12 @@
 package gnmodel.api.qot;
 
 import gnmodel.api.Channel;
+import gnmodel.api.Units;
 import gnmodel.api.internal.Check;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import gnmodel.api.Units;
 
 /** One crossing of a ROADM. It attenuates each channel to a target, and never amplifies. */
 public final class Roadm implements RouteElement {
@@ -21,11 +21,12 @@ public final class Roadm implements RouteElement {
 
         /** The power that a target of this kind gives a channel, before its own offset. */
         public double powerW(double target, Channel channel) {
-            return target * switch (this) {
-                case POWER -> 1;
-                case PER_SYMBOL_RATE -> channel.symbolRateBd();
-                case PER_SLOT_WIDTH -> channel.slotWidthHz();
-            };
+            return target
+                    * switch (this) {
+                        case POWER -> 1;
+                        case PER_SYMBOL_RATE -> channel.symbolRateBd();
+                        case PER_SLOT_WIDTH -> channel.slotWidthHz();
+                    };
         }
     }
 

@@ -5,7 +5,8 @@ import gnmodel.api.internal.Check;
 /** What crossing a ROADM does to the channels in a range of frequencies. */
 public final class RoadmImpairment {
     /** No impairment, at every frequency. */
-    public static final RoadmImpairment NONE = new RoadmImpairment(0, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, 0, 0);
+    public static final RoadmImpairment NONE =
+            new RoadmImpairment(0, Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY, 0, 0);
 
     private final double lowestHz;
     private final double highestHz;
@@ -14,7 +15,8 @@ public final class RoadmImpairment {
     private final double pmdS;
     private final double pdlDb;
 
-    private RoadmImpairment(double lowestHz, double highestHz, double lossDb, double osnrDb, double pmdS, double pdlDb) {
+    private RoadmImpairment(
+            double lowestHz, double highestHz, double lossDb, double osnrDb, double pmdS, double pdlDb) {
         this.lowestHz = lowestHz;
         this.highestHz = highestHz;
         this.lossDb = Check.nonNegative("a ROADM's loss", lossDb);

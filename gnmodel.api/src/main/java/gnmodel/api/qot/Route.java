@@ -39,11 +39,13 @@ public final class Route {
      */
     public Route withChannelsBetween(int first, int last, int... channels) {
         if (first < 0 || last <= first || last >= elements.size()) {
-            throw new IllegalArgumentException("channels cannot run from element " + first + " to element " + last + " of " + elements.size());
+            throw new IllegalArgumentException(
+                    "channels cannot run from element " + first + " to element " + last + " of " + elements.size());
         }
         for (int end : new int[] {first, last}) {
             if (end > 0 && end < elements.size() - 1 && !(elements.get(end) instanceof Roadm)) {
-                throw new IllegalArgumentException("channels can join or leave only at a ROADM, not at " + elements.get(end).name());
+                throw new IllegalArgumentException("channels can join or leave only at a ROADM, not at "
+                        + elements.get(end).name());
             }
         }
         Map<Integer, Path> changed = new HashMap<>(paths);

@@ -1,7 +1,7 @@
 package gnmodel.api.qot;
 
-import org.osgi.annotation.versioning.ProviderType;
 import gnmodel.api.Spectrum;
+import org.osgi.annotation.versioning.ProviderType;
 
 /** Chooses how much of each fibre a span should have. It is thread-safe. */
 @ProviderType

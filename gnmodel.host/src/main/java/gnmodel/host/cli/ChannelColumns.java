@@ -1,28 +1,31 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.ChannelNoise;
+import gnmodel.api.Units;
 import gnmodel.api.qot.ChannelQuality;
+import gnmodel.api.qot.QotReport;
 import gnmodel.host.output.Column;
-import java.util.function.Function;
+import gnmodel.host.output.Values;
 import java.util.List;
 import java.util.OptionalDouble;
-import gnmodel.api.qot.QotReport;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import gnmodel.api.Units;
-import gnmodel.host.output.Values;
 
 /** What the commands print of each channel. */
 final class ChannelColumns {
     static final Column<ChannelQuality> NUMBER = Column.number("channel", "ch", "", 0, channel -> channel.index() + 1);
-    static final Column<ChannelQuality> FREQUENCY = Column.number("frequency_thz", "frequency", "THz", 4, channel -> channel.channel().frequencyHz() / 1e12);
+    static final Column<ChannelQuality> FREQUENCY = Column.number(
+            "frequency_thz", "frequency", "THz", 4, channel -> channel.channel().frequencyHz() / 1e12);
 
     private static final Column<ChannelQuality> SIGNAL = dbm("signal_dbm", "signal", ChannelQuality::signalW);
     private static final Column<ChannelQuality> OSNR = db("osnr_ase_db", "OSNR", ChannelQuality::osnrDb);
     private static final Column<ChannelQuality> NONLINEAR = db("snr_nli_db", "SNR NLI", ChannelQuality::nonlinearSnrDb);
     private static final Column<ChannelQuality> GSNR = db("gsnr_db", "GSNR", ChannelQuality::gsnrDb);
-    private static final Column<ChannelQuality> GSNR_REFERENCE = db("gsnr_01nm_db", "GSNR 0.1nm", channel -> channel.gsnrDb() + channel.toReferenceBandwidthDb());
+    private static final Column<ChannelQuality> GSNR_REFERENCE =
+            db("gsnr_01nm_db", "GSNR 0.1nm", channel -> channel.gsnrDb() + channel.toReferenceBandwidthDb());
     private static final Column<ChannelQuality> Q = Column.number("q_db", "Q", "dB", 2, ChannelQuality::qDb);
-    private static final Column<ChannelQuality> STANDARD_ERROR = error("nli_standard_error_db", "NLI error", ChannelNoise::relativeStandardError);
+    private static final Column<ChannelQuality> STANDARD_ERROR =
+            error("nli_standard_error_db", "NLI error", ChannelNoise::relativeStandardError);
 
     private ChannelColumns() {}
 
@@ -45,7 +48,12 @@ final class ChannelColumns {
                 source("nli_cross_dbm", ChannelNoise.Source.CROSS),
                 source("nli_multi_dbm", ChannelNoise.Source.MULTI),
                 STANDARD_ERROR,
-                new Column<>("nli_relative_error_bound", "tail bound", "", "%.1e", channel -> channel.nonlinearDetail().relativeErrorBound()));
+                new Column<>(
+                        "nli_relative_error_bound",
+                        "tail bound",
+                        "",
+                        "%.1e",
+                        channel -> channel.nonlinearDetail().relativeErrorBound()));
     }
 
     static List<Column<ChannelQuality>> ofRoute(int route) {
@@ -73,12 +81,15 @@ final class ChannelColumns {
     /** The sentence under a table. */
     static String worst(QotReport report) {
         ChannelQuality worst = report.worst();
-        return "Worst channel: " + (worst.index() + 1) + " at " + Values.fixed(worst.channel().frequencyHz() / 1e12, 4) + " THz, " + quality(worst.gsnrDb(), worst.qDb());
+        return "Worst channel: " + (worst.index() + 1) + " at "
+                + Values.fixed(worst.channel().frequencyHz() / 1e12, 4) + " THz, "
+                + quality(worst.gsnrDb(), worst.qDb());
     }
 
     static String quality(double gsnrDb, OptionalDouble qDb) {
         return Double.isFinite(gsnrDb)
-                ? "GSNR " + Values.fixed(gsnrDb, 2) + " dB" + (qDb.isPresent() ? ", Q " + Values.fixed(qDb.getAsDouble(), 2) + " dB" : "")
+                ? "GSNR " + Values.fixed(gsnrDb, 2) + " dB"
+                        + (qDb.isPresent() ? ", Q " + Values.fixed(qDb.getAsDouble(), 2) + " dB" : "")
                 : "without noise";
     }
 
@@ -95,10 +106,19 @@ final class ChannelColumns {
     }
 
     private static Column<ChannelQuality> source(String key, ChannelNoise.Source source) {
-        return dbm(key, "", channel -> channel.signalW() * channel.nonlinearDetail().noiseToSignalFrom(source).orElse(0));
+        return dbm(
+                key,
+                "",
+                channel -> channel.signalW()
+                        * channel.nonlinearDetail().noiseToSignalFrom(source).orElse(0));
     }
 
-    private static Column<ChannelQuality> error(String key, String heading, Function<ChannelNoise, OptionalDouble> relative) {
-        return db(key, heading, channel -> Units.toDb(1 + relative.apply(channel.nonlinearDetail()).orElse(Double.NaN)));
+    private static Column<ChannelQuality> error(
+            String key, String heading, Function<ChannelNoise, OptionalDouble> relative) {
+        return db(
+                key,
+                heading,
+                channel ->
+                        Units.toDb(1 + relative.apply(channel.nonlinearDetail()).orElse(Double.NaN)));
     }
 }

@@ -1,12 +1,12 @@
 package gnmodel.host.cli;
 
-import picocli.CommandLine;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import java.util.function.Supplier;
 
 /** Runs one command line, and turns whatever goes wrong into a message and an exit status. */
 public final class Cli {
@@ -72,7 +72,14 @@ public final class Cli {
                 line.addSubcommand(name, command.get());
             }
         });
-        line.getCommandSpec().version("gnmodel " + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), ""));
-        return line.setOut(console.out()).setErr(console.err()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(30);
+        line.getCommandSpec()
+                .version("gnmodel "
+                        + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), ""));
+        return line.setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(30);
     }
 }

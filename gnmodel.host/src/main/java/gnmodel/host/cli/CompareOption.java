@@ -1,14 +1,14 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.QotReport;
+import gnmodel.qot.input.InputException;
+import gnmodel.qot.input.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
-import gnmodel.qot.input.InputException;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
-import gnmodel.api.qot.QotEstimator;
-import gnmodel.api.qot.QotReport;
-import gnmodel.qot.input.Text;
 
 /** Several models, or variants of one, side by side. */
 final class CompareOption {
@@ -21,13 +21,18 @@ final class CompareOption {
         }
     }
 
-    @Option(names = "--compare", paramLabel = "MODEL", split = ",", description = "Models to put side by side, each as NAME or NAME:KEY=VALUE:...")
+    @Option(
+            names = "--compare",
+            paramLabel = "MODEL",
+            split = ",",
+            description = "Models to put side by side, each as NAME or NAME:KEY=VALUE:...")
     List<String> models = new ArrayList<>();
 
     /** The model of --model comes first, if one is named. */
     List<Variant> variants(Session session) {
         if (models.size() > MOST_VARIANTS) {
-            throw new InputException("--compare: names " + models.size() + " models, more than the limit of " + MOST_VARIANTS);
+            throw new InputException(
+                    "--compare: names " + models.size() + " models, more than the limit of " + MOST_VARIANTS);
         }
         List<Variant> variants = new ArrayList<>();
         if (models.isEmpty() || (session.model != null && !models.contains(session.model))) {
@@ -39,11 +44,13 @@ final class CompareOption {
             for (String part : parts.subList(1, parts.size())) {
                 int equals = part.indexOf('=');
                 if (equals < 1) {
-                    throw new InputException("--compare: a setting must be KEY=VALUE, but " + Text.quote(text) + " has " + Text.quote(part));
+                    throw new InputException("--compare: a setting must be KEY=VALUE, but " + Text.quote(text) + " has "
+                            + Text.quote(part));
                 }
                 settings.put(part.substring(0, equals), part.substring(equals + 1));
             }
-            variants.add(new Variant(text, session.estimator().withModel(parts.get(0).strip()).withSettings(settings)));
+            variants.add(new Variant(
+                    text, session.estimator().withModel(parts.get(0).strip()).withSettings(settings)));
         }
         return variants;
     }

@@ -1,12 +1,12 @@
 package gnmodel.host.cli;
 
+import gnmodel.host.output.ProgressBar;
+import gnmodel.host.output.Values;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.time.Duration;
 import java.util.HashSet;
-import java.io.PrintWriter;
-import gnmodel.host.output.ProgressBar;
 import java.util.Set;
-import gnmodel.host.output.Values;
-import java.io.Writer;
 
 /** Where a run's results and messages go. */
 public final class Console {

@@ -1,20 +1,21 @@
 package gnmodel.host.cli;
 
-import gnmodel.qot.network.AmplifierSite;
-import gnmodel.qot.network.AmplifierType;
 import gnmodel.host.output.Column;
-import picocli.CommandLine.Command;
 import gnmodel.host.output.Format;
-import java.util.List;
-import picocli.CommandLine.Mixin;
 import gnmodel.host.output.Printer;
-import java.util.stream.Stream;
 import gnmodel.host.output.Table;
 import gnmodel.qot.gnpy.TopologyWriter;
+import gnmodel.qot.network.AmplifierSite;
+import gnmodel.qot.network.AmplifierType;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
         description = "Place and set amplifiers, and write the network as a GNPy topology.",
-        footer = "%nWith --format table or csv it lists the amplifiers instead.%nExample: gnmodel design examples/network.json -o designed.json")
+        footer =
+                "%nWith --format table or csv it lists the amplifiers instead.%nExample: gnmodel design examples/network.json -o designed.json")
 final class DesignCommand extends Subcommand {
     private record Row(String uid, AmplifierSite.Stage stage) {}
 
@@ -25,23 +26,45 @@ final class DesignCommand extends Subcommand {
     protected void execute(Printer printer) {
         NetworkOptions.Loaded loaded = options.load(session.console());
         if (!options.asBuilt && loaded.equipment().rules().spans().ageingDb() > 0) {
-            session.console().warn("the connector losses now include the library's EOL margin; read the result with --as-built, or it is added again");
+            session.console()
+                    .warn(
+                            "the connector losses now include the library's EOL margin; read the result with --as-built, or it is added again");
         }
         if (session.format == null || session.format == Format.JSON) {
             printer.document(TopologyWriter.write(loaded.topology(), loaded.network()), session.format == null);
             return;
         }
         List<Row> rows = loaded.network().nodes().stream()
-                .flatMap(node -> node instanceof AmplifierSite site ? site.stages().stream().map(stage -> new Row(site.uid(), stage)) : Stream.empty())
+                .flatMap(node -> node instanceof AmplifierSite site
+                        ? site.stages().stream().map(stage -> new Row(site.uid(), stage))
+                        : Stream.empty())
                 .toList();
         printer.rows(new Table<>(
                 List.of(
                         Column.text("uid", "amplifier", Row::uid),
-                        Column.<Row>text("type_variety", "type", row -> row.stage().type().map(AmplifierType::name).orElse("")),
-                        Column.<Row>number("gain_db", "gain", "dB", 2, row -> row.stage().gainDb()),
-                        Column.<Row>number("delta_p_db", "power offset", "dB", 2, row -> row.stage().powerOffsetDb()),
-                        Column.<Row>number("tilt_db", "tilt", "dB", 2, row -> row.stage().tiltDb()),
-                        Column.<Row>number("out_voa_db", "output VOA", "dB", 2, row -> row.stage().outputLossDb())),
+                        Column.<Row>text(
+                                "type_variety",
+                                "type",
+                                row -> row.stage()
+                                        .type()
+                                        .map(AmplifierType::name)
+                                        .orElse("")),
+                        Column.<Row>number(
+                                "gain_db", "gain", "dB", 2, row -> row.stage().gainDb()),
+                        Column.<Row>number(
+                                "delta_p_db",
+                                "power offset",
+                                "dB",
+                                2,
+                                row -> row.stage().powerOffsetDb()),
+                        Column.<Row>number(
+                                "tilt_db", "tilt", "dB", 2, row -> row.stage().tiltDb()),
+                        Column.<Row>number(
+                                "out_voa_db",
+                                "output VOA",
+                                "dB",
+                                2,
+                                row -> row.stage().outputLossDb())),
                 rows));
     }
 }

@@ -1,13 +1,13 @@
 package gnmodel.host.cli;
 
-import java.util.concurrent.CancellationException;
-import gnmodel.qot.input.InputException;
-import gnmodel.api.qot.ModelException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.function.Supplier;
-import java.io.UncheckedIOException;
 import gnmodel.api.UnsupportedLinkException;
+import gnmodel.api.qot.ModelException;
+import gnmodel.qot.input.InputException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 /** Tells the user's faults from the program's, and words them. */
 public final class Faults {

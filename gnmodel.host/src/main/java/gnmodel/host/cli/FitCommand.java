@@ -1,32 +1,32 @@
 package gnmodel.host.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import gnmodel.host.output.Column;
-import picocli.CommandLine.Command;
-import java.util.DoubleSummaryStatistics;
-import gnmodel.qot.study.Fit;
-import gnmodel.host.output.Format;
-import java.util.stream.IntStream;
-import gnmodel.qot.linkfile.LinkFile;
-import java.util.List;
-import java.util.Map;
-import gnmodel.qot.study.Measurements;
-import picocli.CommandLine.Mixin;
 import gnmodel.api.Modulation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
+import gnmodel.api.qot.QotReport;
+import gnmodel.host.output.Column;
+import gnmodel.host.output.Format;
 import gnmodel.host.output.Plot;
 import gnmodel.host.output.Printer;
-import gnmodel.api.qot.QotReport;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.linkfile.SpectrumEntry;
 import gnmodel.host.output.Table;
 import gnmodel.host.output.Values;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.linkfile.LinkFile;
+import gnmodel.qot.linkfile.SpectrumEntry;
+import gnmodel.qot.study.Fit;
+import gnmodel.qot.study.Measurements;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Fit SNR = P/(a + bP + gP^3) to measured or simulated points.",
@@ -37,34 +37,58 @@ final class FitCommand extends Subcommand {
     @Parameters(paramLabel = "FILE.csv", description = "Columns power_dbm or power_mw, and snr_db, gsnr_db or q_db.")
     Path file;
 
-    @Option(names = "--link", paramLabel = "FILE", description = "The link that was measured. Gives the epsilon that makes partial accumulation match.")
-    @Nullable Path linkFile;
+    @Option(
+            names = "--link",
+            paramLabel = "FILE",
+            description = "The link that was measured. Gives the epsilon that makes partial accumulation match.")
+    @Nullable
+    Path linkFile;
 
-    @Option(names = "--channel", paramLabel = "N", description = "The link's measured channel; the middle one by default.")
-    @Nullable Integer channel;
+    @Option(
+            names = "--channel",
+            paramLabel = "N",
+            description = "The link's measured channel; the middle one by default.")
+    @Nullable
+    Integer channel;
 
-    @Option(names = "--modulation", paramLabel = "FORMAT", description = "Turns Q into SNR, such as 16qam; the link's by default.")
-    @Nullable String modulation;
+    @Option(
+            names = "--modulation",
+            paramLabel = "FORMAT",
+            description = "Turns Q into SNR, such as 16qam; the link's by default.")
+    @Nullable
+    String modulation;
 
     @Mixin
     PlotOption plot;
 
     @Override
     protected void execute(Printer printer) {
-        Optional<LinkFile> link = Optional.ofNullable(linkFile).map(path -> LinkFile.read(path, session.console()::warn));
-        Modulation format = Optional.ofNullable(modulation).map(SpectrumEntry::modulation)
+        Optional<LinkFile> link =
+                Optional.ofNullable(linkFile).map(path -> LinkFile.read(path, session.console()::warn));
+        Modulation format = Optional.ofNullable(modulation)
+                .map(SpectrumEntry::modulation)
                 .or(() -> link.map(one -> one.spectrum().channel(index(one)).modulation()))
                 .orElse(Modulation.GAUSSIAN);
         Measurements points = Measurements.read(file, format);
         Fit fit = Faults.in(file, () -> Fit.of(points.powersDbm(), points.snrsDb()));
-        Optional<QotReport> incoherent = link.map(one -> Faults.in(Objects.requireNonNull(linkFile), () ->
-                session.estimator().withSettings(Map.of("accumulation", "incoherent")).estimate(one.link(), one.spectrum(), index(one))));
-        Optional<Fit.Estimate> epsilon = incoherent.map(report -> Faults.in(file, () -> fit.epsilon(report.worst(), link.orElseThrow().link().link().spanCount())));
-        print(printer, fit, incoherent, List.of(
-                new Coefficient("ase_w", "amplifier noise a", "W", Optional.of(fit.aseW())),
-                new Coefficient("mpi", "multipath b", "", Optional.of(fit.multipath())),
-                new Coefficient("nli_per_w2", "nonlinear noise g", "1/W^2", Optional.of(fit.nonlinearPerW2())),
-                new Coefficient("epsilon", "epsilon", "", epsilon)));
+        Optional<QotReport> incoherent = link.map(one -> Faults.in(
+                Objects.requireNonNull(linkFile),
+                () -> session.estimator()
+                        .withSettings(Map.of("accumulation", "incoherent"))
+                        .estimate(one.link(), one.spectrum(), index(one))));
+        Optional<Fit.Estimate> epsilon = incoherent.map(report -> Faults.in(
+                file,
+                () -> fit.epsilon(
+                        report.worst(), link.orElseThrow().link().link().spanCount())));
+        print(
+                printer,
+                fit,
+                incoherent,
+                List.of(
+                        new Coefficient("ase_w", "amplifier noise a", "W", Optional.of(fit.aseW())),
+                        new Coefficient("mpi", "multipath b", "", Optional.of(fit.multipath())),
+                        new Coefficient("nli_per_w2", "nonlinear noise g", "1/W^2", Optional.of(fit.nonlinearPerW2())),
+                        new Coefficient("epsilon", "epsilon", "", epsilon)));
         plot.save(() -> chart(points, fit));
     }
 
@@ -76,10 +100,16 @@ final class FitCommand extends Subcommand {
     private void print(Printer printer, Fit fit, Optional<QotReport> incoherent, List<Coefficient> coefficients) {
         incoherent.ifPresent(report -> report.warnings().forEach(session.console()::warn));
         if (printer.format() != Format.TABLE) {
-            List<Column<Fit>> columns = new ArrayList<>(List.of(Column.data("model", row -> incoherent.map(report -> report.model().name()).orElse(""))));
+            List<Column<Fit>> columns = new ArrayList<>(List.of(Column.data(
+                    "model",
+                    row -> incoherent.map(report -> report.model().name()).orElse(""))));
             for (Coefficient one : coefficients) {
-                columns.add(Column.data(one.key(), row -> one.estimate().map(Fit.Estimate::value).orElse(Double.NaN)));
-                columns.add(Column.data(one.key() + "_error", row -> one.estimate().map(Fit.Estimate::error).orElse(Double.NaN)));
+                columns.add(Column.data(
+                        one.key(),
+                        row -> one.estimate().map(Fit.Estimate::value).orElse(Double.NaN)));
+                columns.add(Column.data(
+                        one.key() + "_error",
+                        row -> one.estimate().map(Fit.Estimate::error).orElse(Double.NaN)));
             }
             columns.add(Column.data("residual_db", Fit::residualDb));
             columns.add(Column.data("best_power_dbm", Fit::bestPowerDbm));
@@ -91,19 +121,32 @@ final class FitCommand extends Subcommand {
         printer.rows(new Table<>(
                 List.of(
                         Column.text("", "coefficient", Coefficient::name),
-                        new Column<Coefficient>("", "value", "", "%.4g", one -> one.estimate().orElseThrow().value()),
-                        new Column<Coefficient>("", "standard error", "", "%.2g", one -> one.estimate().orElseThrow().error()),
+                        new Column<Coefficient>(
+                                "",
+                                "value",
+                                "",
+                                "%.4g",
+                                one -> one.estimate().orElseThrow().value()),
+                        new Column<Coefficient>(
+                                "",
+                                "standard error",
+                                "",
+                                "%.2g",
+                                one -> one.estimate().orElseThrow().error()),
                         Column.text("", "unit", Coefficient::unit)),
                 coefficients.stream().filter(one -> one.estimate().isPresent()).toList()));
         printer.say("");
         printer.say("Misfit: " + Values.fixed(fit.residualDb(), 3) + " dB rms");
         fit.bestPowerDbm().ifPresent(dbm -> printer.say("Best launch power: " + Values.fixed(dbm, 2) + " dBm"));
-        incoherent.ifPresent(report -> printer.say("Epsilon is for " + session.describe(report) + " with accumulation=partial"));
+        incoherent.ifPresent(
+                report -> printer.say("Epsilon is for " + session.describe(report) + " with accumulation=partial"));
     }
 
     private Plot chart(Measurements points, Fit fit) {
         DoubleSummaryStatistics powers = Arrays.stream(points.powersDbm()).summaryStatistics();
-        List<Double> dense = IntStream.rangeClosed(0, 100).mapToObj(k -> powers.getMin() + (powers.getMax() - powers.getMin()) * k / 100).toList();
+        List<Double> dense = IntStream.rangeClosed(0, 100)
+                .mapToObj(k -> powers.getMin() + (powers.getMax() - powers.getMin()) * k / 100)
+                .toList();
         return new Plot(String.valueOf(file.getFileName()), "Launch power per channel (dBm)", "SNR (dB)")
                 .line("Fit", dense, dbm -> dbm, dbm -> fit.snrDb(dbm).orElse(Double.NaN))
                 .dots("Data", points.powersDbm(), points.snrsDb());

@@ -1,24 +1,26 @@
 package gnmodel.host.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import gnmodel.host.output.Facts;
 import gnmodel.api.Link;
+import gnmodel.api.qot.QotReport;
+import gnmodel.host.output.Facts;
+import gnmodel.host.output.Printer;
+import gnmodel.host.output.Table;
+import gnmodel.host.output.Values;
+import gnmodel.qot.input.Text;
 import gnmodel.qot.linkfile.LinkFile;
+import gnmodel.qot.study.Peak;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import picocli.CommandLine.Mixin;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import gnmodel.qot.study.Peak;
-import gnmodel.host.output.Printer;
-import gnmodel.api.qot.QotReport;
-import gnmodel.host.output.Table;
-import gnmodel.qot.input.Text;
-import gnmodel.host.output.Values;
 
-@Command(description = "Estimate each channel's noise, GSNR and Q on a link.", footer = "%nExample: gnmodel link examples/transatlantic.json --channel 5")
+@Command(
+        description = "Estimate each channel's noise, GSNR and Q on a link.",
+        footer = "%nExample: gnmodel link examples/transatlantic.json --channel 5")
 final class LinkCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Link files; docs/link-file.md gives the format.")
     List<Path> files;
@@ -31,18 +33,27 @@ final class LinkCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        List<LinkFile> links = files.stream().map(file -> LinkFile.read(file, session.console()::warn)).toList();
+        List<LinkFile> links = files.stream()
+                .map(file -> LinkFile.read(file, session.console()::warn))
+                .toList();
         List<PlotOption.Named> reports = new ArrayList<>();
         for (LinkFile link : links) {
-            QotReport report = Faults.in(files.get(reports.size()), () -> session.watched(progress ->
-                    session.estimator().withProgress(progress).estimate(link.link(), link.spectrum(), channels.indices(link.spectrum()))));
+            QotReport report = Faults.in(
+                    files.get(reports.size()),
+                    () -> session.watched(progress -> session.estimator()
+                            .withProgress(progress)
+                            .estimate(link.link(), link.spectrum(), channels.indices(link.spectrum()))));
             if (!reports.isEmpty()) {
                 printer.say("");
             }
             print(printer, link, report);
             reports.add(new PlotOption.Named(link.name(), report));
         }
-        plot.saveChannels(links.size() == 1 ? links.get(0).name() : "Links with " + reports.get(0).report().model().name(), reports);
+        plot.saveChannels(
+                links.size() == 1
+                        ? links.get(0).name()
+                        : "Links with " + reports.get(0).report().model().name(),
+                reports);
     }
 
     private void print(Printer printer, LinkFile file, QotReport report) {
@@ -55,13 +66,15 @@ final class LinkCommand extends Subcommand {
                 .with("best_power_dbm", peak.map(Peak::powerDbm).orElse(Double.NaN))
                 .with("best_gsnr_db", peak.map(Peak::gsnrDb).orElse(Double.NaN))
                 .with("best_q_db", peak.map(Peak::qDb).orElse(OptionalDouble.empty()));
-        printer.say(file.name() + ": " + Text.plain(link.lengthM() / 1e3) + " km in " + link.spanCount() + (link.spanCount() == 1 ? " span" : " spans"));
+        printer.say(file.name() + ": " + Text.plain(link.lengthM() / 1e3) + " km in " + link.spanCount()
+                + (link.spanCount() == 1 ? " span" : " spans"));
         printer.say("Model: " + session.describe(report));
         printer.say("");
         printer.result(facts, "channels", new Table<>(ChannelColumns.ofLink(), report.channels()));
         printer.say("");
         printer.say(ChannelColumns.worst(report));
-        peak.ifPresent(best -> printer.say("Best launch power: " + Values.fixed(best.powerDbm(), 2) + " dBm in channel " + (best.worst().index() + 1)
-                + ", the others in step, for " + ChannelColumns.quality(best.gsnrDb(), best.qDb())));
+        peak.ifPresent(best -> printer.say("Best launch power: " + Values.fixed(best.powerDbm(), 2) + " dBm in channel "
+                + (best.worst().index() + 1) + ", the others in step, for "
+                + ChannelColumns.quality(best.gsnrDb(), best.qDb())));
     }
 }

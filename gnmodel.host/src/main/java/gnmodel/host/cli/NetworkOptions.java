@@ -1,17 +1,17 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.Spectrum;
 import gnmodel.qot.gnpy.Catalogue;
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.input.Json;
 import gnmodel.qot.gnpy.Loads;
-import picocli.CommandLine.Mixin;
+import gnmodel.qot.gnpy.Topology;
+import gnmodel.qot.input.Json;
+import gnmodel.qot.network.Equipment;
 import gnmodel.qot.network.Network;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import gnmodel.api.Spectrum;
-import gnmodel.qot.gnpy.Topology;
 
 /** A topology file, and how to make a network of it. */
 final class NetworkOptions {
@@ -24,8 +24,12 @@ final class NetworkOptions {
     @Mixin
     LibraryOptions libraries;
 
-    @Option(names = "--spectrum", paramLabel = "FILE", description = "The channels to launch, in place of the library's full load.")
-    @Nullable Path spectrum;
+    @Option(
+            names = "--spectrum",
+            paramLabel = "FILE",
+            description = "The channels to launch, in place of the library's full load.")
+    @Nullable
+    Path spectrum;
 
     @Option(names = "--as-built", description = "Take the network as written, with no design.")
     boolean asBuilt;
@@ -36,7 +40,10 @@ final class NetworkOptions {
     Loaded load(Console console) {
         Catalogue catalogue = libraries.read(console::warn);
         Topology topology = new Topology(Json.read(file, console::warn), catalogue);
-        return new Loaded(topology, asBuilt ? topology.network() : topology.designed(!noInsert), catalogue.library().equipment());
+        return new Loaded(
+                topology,
+                asBuilt ? topology.network() : topology.designed(!noInsert),
+                catalogue.library().equipment());
     }
 
     Spectrum spectrum(Console console, Equipment equipment) {

@@ -1,12 +1,12 @@
 package gnmodel.host.cli;
 
-import gnmodel.qot.network.AllPairs;
-import java.util.ArrayList;
 import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
-import java.util.List;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
+import gnmodel.qot.network.AllPairs;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Prints every pair of a network as the estimates come in. */
 final class PairListing {
@@ -52,13 +52,33 @@ final class PairListing {
         if (!waiting.isEmpty()) {
             printer.rows(new Table<>(
                     List.of(
-                            Column.text("model", "model", pair -> variant.label().isEmpty() ? pair.model().name() : variant.label()),
+                            Column.text(
+                                    "model",
+                                    "model",
+                                    pair -> variant.label().isEmpty()
+                                            ? pair.model().name()
+                                            : variant.label()),
                             Column.text("source", "source", AllPairs.Pair::source),
                             Column.text("destination", "destination", AllPairs.Pair::destination),
                             Column.number("length_km", "length", "km", 1, pair -> pair.lengthM() / 1e3),
-                            Column.number("gsnr_min_db", "GSNR min", "dB", 2, pair -> pair.gsnrDb().getMin()),
-                            Column.number("gsnr_mean_db", "mean", "dB", 2, pair -> pair.gsnrDb().getAverage()),
-                            Column.number("gsnr_max_db", "max", "dB", 2, pair -> pair.gsnrDb().getMax())),
+                            Column.number(
+                                    "gsnr_min_db",
+                                    "GSNR min",
+                                    "dB",
+                                    2,
+                                    pair -> pair.gsnrDb().getMin()),
+                            Column.number(
+                                    "gsnr_mean_db",
+                                    "mean",
+                                    "dB",
+                                    2,
+                                    pair -> pair.gsnrDb().getAverage()),
+                            Column.number(
+                                    "gsnr_max_db",
+                                    "max",
+                                    "dB",
+                                    2,
+                                    pair -> pair.gsnrDb().getMax())),
                     waiting));
         }
         printed += waiting.size();

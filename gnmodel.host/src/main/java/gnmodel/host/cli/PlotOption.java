@@ -1,14 +1,14 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.qot.ChannelQuality;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import gnmodel.host.output.Plot;
 import gnmodel.api.qot.QotReport;
+import gnmodel.host.output.Plot;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** Where a command's chart goes. */
 final class PlotOption {
@@ -16,7 +16,8 @@ final class PlotOption {
     record Named(String name, QotReport report) {}
 
     @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the results too.")
-    @Nullable Path file;
+    @Nullable
+    Path file;
 
     void save(Supplier<Plot> plot) {
         if (file != null) {
@@ -27,13 +28,20 @@ final class PlotOption {
     /** One report shows what limits its GSNR; several show their GSNRs. */
     void saveChannels(String title, List<Named> reports) {
         save(() -> {
-            Plot plot = new Plot(title, "Frequency (THz)", (reports.size() == 1 ? "SNR" : "GSNR") + " in the symbol rate (dB)");
-            ToDoubleFunction<ChannelQuality> frequency = channel -> channel.channel().frequencyHz() / 1e12;
+            Plot plot = new Plot(
+                    title, "Frequency (THz)", (reports.size() == 1 ? "SNR" : "GSNR") + " in the symbol rate (dB)");
+            ToDoubleFunction<ChannelQuality> frequency =
+                    channel -> channel.channel().frequencyHz() / 1e12;
             if (reports.size() == 1) {
                 List<ChannelQuality> channels = reports.get(0).report().channels();
                 return plot.line("GSNR", channels, frequency, ChannelQuality::gsnrDb)
                         .line("Amplifier noise alone", channels, frequency, ChannelQuality::osnrDb)
-                        .line("Nonlinear noise alone (" + reports.get(0).report().model().name() + ")", channels, frequency, ChannelQuality::nonlinearSnrDb);
+                        .line(
+                                "Nonlinear noise alone ("
+                                        + reports.get(0).report().model().name() + ")",
+                                channels,
+                                frequency,
+                                ChannelQuality::nonlinearSnrDb);
             }
             reports.forEach(one -> plot.line(one.name(), one.report().channels(), frequency, ChannelQuality::gsnrDb));
             return plot;

@@ -1,14 +1,14 @@
 package gnmodel.host.cli;
 
-import java.math.BigDecimal;
 import gnmodel.qot.input.InputException;
 import gnmodel.qot.input.Limits;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.input.Text;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import gnmodel.qot.input.Quantity;
 import java.util.stream.Stream;
-import gnmodel.qot.input.Text;
 
 /** Evenly spaced values, as an option gives them. */
 final class Range {
@@ -24,13 +24,18 @@ final class Range {
         BigDecimal from = new BigDecimal(parts.group(1));
         BigDecimal to = new BigDecimal(parts.group(2));
         BigDecimal step = new BigDecimal(parts.group(3));
-        if (step.signum() <= 0 || quantity.check(option, to.doubleValue()) < quantity.check(option, from.doubleValue())) {
+        if (step.signum() <= 0
+                || quantity.check(option, to.doubleValue()) < quantity.check(option, from.doubleValue())) {
             throw new InputException(option + ": must rise by a step above 0, but is " + Text.quote(text));
         }
         double count = to.subtract(from).divideToIntegralValue(step).doubleValue() + 1;
         if (count > Limits.SWEEP_POINTS) {
-            throw new InputException(option + ": " + Text.quote(text) + " has " + Text.plain(count) + " points, more than the limit of " + Limits.SWEEP_POINTS);
+            throw new InputException(option + ": " + Text.quote(text) + " has " + Text.plain(count)
+                    + " points, more than the limit of " + Limits.SWEEP_POINTS);
         }
-        return Stream.iterate(from, step::add).limit((long) count).map(BigDecimal::doubleValue).toList();
+        return Stream.iterate(from, step::add)
+                .limit((long) count)
+                .map(BigDecimal::doubleValue)
+                .toList();
     }
 }

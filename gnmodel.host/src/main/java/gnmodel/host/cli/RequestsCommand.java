@@ -1,22 +1,22 @@
 package gnmodel.host.cli;
 
-import java.util.stream.Collectors;
 import gnmodel.host.output.Column;
-import picocli.CommandLine.Command;
 import gnmodel.host.output.Format;
-import java.util.function.Function;
-import gnmodel.qot.input.Json;
-import java.util.List;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import gnmodel.qot.request.PathResponse;
-import gnmodel.qot.request.Planner;
 import gnmodel.host.output.Printer;
+import gnmodel.host.output.Table;
 import gnmodel.qot.gnpy.Requests;
 import gnmodel.qot.gnpy.Responses;
-import gnmodel.host.output.Table;
+import gnmodel.qot.input.Json;
+import gnmodel.qot.request.PathResponse;
+import gnmodel.qot.request.Planner;
 import gnmodel.qot.request.Trial;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Answer path requests with a route, a mode and spectrum.",
@@ -31,11 +31,15 @@ final class RequestsCommand extends Subcommand {
     @Override
     protected void execute(Printer printer) {
         if (options.spectrum != null) {
-            session.console().warn("--spectrum is ignored, since each request loads its route with its own transceiver's full grid");
+            session.console()
+                    .warn(
+                            "--spectrum is ignored, since each request loads its route with its own transceiver's full grid");
         }
         NetworkOptions.Loaded loaded = options.load(session.console());
-        Planner.Batch batch = Requests.read(Json.read(file, session.console()::warn), loaded.network(), loaded.equipment());
-        List<PathResponse> responses = Faults.in(options.file, () -> Planner.plan(session.estimator(), loaded.network(), loaded.equipment(), batch));
+        Planner.Batch batch =
+                Requests.read(Json.read(file, session.console()::warn), loaded.network(), loaded.equipment());
+        List<PathResponse> responses = Faults.in(
+                options.file, () -> Planner.plan(session.estimator(), loaded.network(), loaded.equipment(), batch));
         responses.stream().flatMap(PathResponse::warnings).forEach(session.console()::warn);
         if (printer.format() == Format.JSON) {
             printer.document(Responses.write(responses, Responses.Dialect.GNPY), false);
@@ -47,14 +51,43 @@ final class RequestsCommand extends Subcommand {
     private static List<Column<PathResponse>> columns() {
         return List.of(
                 Column.text("request", "request", response -> response.request().id()),
-                Column.text("source", "source", response -> response.request().way().source().uid()),
-                Column.text("destination", "destination", response -> response.request().way().destination().uid()),
-                Column.text("verdict", "verdict", response -> response.blocking().map(Enum::name).orElse("OK")),
-                Column.text("mode", "mode", response -> response.forward().map(trial -> trial.mode().name()).orElse("")),
-                Column.number("length_km", "length", "km", 1, ofTrial(trial -> trial.estimate().lengthM() / 1e3)),
+                Column.text(
+                        "source",
+                        "source",
+                        response -> response.request().way().source().uid()),
+                Column.text(
+                        "destination",
+                        "destination",
+                        response -> response.request().way().destination().uid()),
+                Column.text(
+                        "verdict",
+                        "verdict",
+                        response -> response.blocking().map(Enum::name).orElse("OK")),
+                Column.text(
+                        "mode",
+                        "mode",
+                        response -> response.forward()
+                                .map(trial -> trial.mode().name())
+                                .orElse("")),
+                Column.number(
+                        "length_km",
+                        "length",
+                        "km",
+                        1,
+                        ofTrial(trial -> trial.estimate().lengthM() / 1e3)),
                 Column.number("margin_db", "margin", "dB", 2, ofTrial(Trial::marginDb)),
-                Column.text("slots", "slots", response -> response.slots().stream().map(slot -> "N=" + slot.n() + " M=" + slot.m()).collect(Collectors.joining(", "))),
-                Column.text("model", "model", response -> response.forward().map(trial -> trial.estimate().report().model().name()).orElse("")));
+                Column.text(
+                        "slots",
+                        "slots",
+                        response -> response.slots().stream()
+                                .map(slot -> "N=" + slot.n() + " M=" + slot.m())
+                                .collect(Collectors.joining(", "))),
+                Column.text(
+                        "model",
+                        "model",
+                        response -> response.forward()
+                                .map(trial -> trial.estimate().report().model().name())
+                                .orElse("")));
     }
 
     private static Function<PathResponse, Object> ofTrial(Function<Trial, Double> value) {

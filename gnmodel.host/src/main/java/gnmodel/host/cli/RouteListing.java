@@ -1,30 +1,32 @@
 package gnmodel.host.cli;
 
-import java.util.ArrayList;
+import gnmodel.api.Units;
 import gnmodel.api.qot.ChannelQuality;
-import java.util.stream.Collectors;
+import gnmodel.api.qot.QotReport;
+import gnmodel.api.qot.TracePoint;
 import gnmodel.host.output.Column;
 import gnmodel.host.output.Facts;
 import gnmodel.host.output.Format;
+import gnmodel.host.output.Printer;
+import gnmodel.host.output.Table;
+import gnmodel.host.output.Values;
 import gnmodel.qot.network.Lightpaths;
+import gnmodel.qot.network.Node;
+import gnmodel.qot.request.Trial;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import gnmodel.qot.network.Node;
 import java.util.Optional;
-import gnmodel.host.output.Printer;
-import gnmodel.api.qot.QotReport;
-import gnmodel.host.output.Table;
-import gnmodel.api.qot.TracePoint;
-import gnmodel.qot.request.Trial;
-import gnmodel.api.Units;
-import gnmodel.host.output.Values;
+import java.util.stream.Collectors;
 
 /** Prints one route, as one or several models see it. */
 final class RouteListing {
     /** @param trials the modes of a transceiver, if one was named */
     record Answer(String label, Lightpaths.Estimate estimate, Optional<List<Trial>> trials) {
         Optional<Trial> best() {
-            return trials.orElse(List.of()).stream().filter(trial -> trial.marginDb() > 0).findFirst();
+            return trials.orElse(List.of()).stream()
+                    .filter(trial -> trial.marginDb() > 0)
+                    .findFirst();
         }
     }
 
@@ -63,13 +65,18 @@ final class RouteListing {
                 .with("elements", path.stream().map(Node::uid).toList())
                 .with("length_km", answer.estimate().lengthM() / 1e3)
                 .with("worst_channel", report.worst().index() + 1);
-        answer.trials().ifPresent(trials -> facts.with("best_mode", answer.best().map(trial -> trial.mode().name()).orElse("")).with("modes", modes(trials).json()));
+        answer.trials()
+                .ifPresent(trials -> facts.with(
+                                "best_mode",
+                                answer.best().map(trial -> trial.mode().name()).orElse(""))
+                        .with("modes", modes(trials).json()));
         if (traces) {
             facts.with("trace", trace(report).json());
         }
-        Table<?> table = printer.format() == Format.JSON || !(traces || answer.trials().isPresent())
-                ? channels(report)
-                : traces ? trace(report) : modes(answer.trials().orElseThrow());
+        Table<?> table =
+                printer.format() == Format.JSON || !(traces || answer.trials().isPresent())
+                        ? channels(report)
+                        : traces ? trace(report) : modes(answer.trials().orElseThrow());
         printer.result(facts, "channels", table);
     }
 
@@ -78,23 +85,33 @@ final class RouteListing {
         if (number > 1) {
             printer.say("");
         }
-        printer.say(ends(first.path()) + ": " + Values.fixed(first.lengthM() / 1e3, 1) + " km, " + first.path().size() + " elements");
-        printer.say("Path: " + first.path().stream().filter(Node::isHub).map(Node::uid).collect(Collectors.joining(" > ")));
-        printer.say(answers.size() == 1 ? "Model: " + session.describe(first.report()) : "GSNR by model, and its difference from the first");
+        printer.say(ends(first.path()) + ": " + Values.fixed(first.lengthM() / 1e3, 1) + " km, "
+                + first.path().size() + " elements");
+        printer.say("Path: "
+                + first.path().stream().filter(Node::isHub).map(Node::uid).collect(Collectors.joining(" > ")));
+        printer.say(
+                answers.size() == 1
+                        ? "Model: " + session.describe(first.report())
+                        : "GSNR by model, and its difference from the first");
         printer.say("");
         printer.rows(answers.size() == 1 ? channels(first.report()) : comparison(answers));
         printer.say("");
-        answers.forEach(answer -> printer.say(ChannelColumns.worst(answer.estimate().report()) + (answers.size() == 1 ? "" : " with " + answer.label())));
+        answers.forEach(
+                answer -> printer.say(ChannelColumns.worst(answer.estimate().report())
+                        + (answers.size() == 1 ? "" : " with " + answer.label())));
         for (Answer answer : answers) {
             QotReport report = answer.estimate().report();
             report.warnings().forEach(session.console()::warn);
             if (traces) {
-                section("Channel " + (report.worst().index() + 1) + " after each element, with " + answer.label(), trace(report));
+                section(
+                        "Channel " + (report.worst().index() + 1) + " after each element, with " + answer.label(),
+                        trace(report));
             }
             answer.trials().ifPresent(trials -> {
                 section("Modes on a full grid, with " + answer.label(), modes(trials));
                 printer.say(answer.best()
-                        .map(best -> "Best feasible mode: " + best.mode().name() + ", with a margin of " + Values.fixed(best.marginDb(), 2) + " dB")
+                        .map(best -> "Best feasible mode: " + best.mode().name() + ", with a margin of "
+                                + Values.fixed(best.marginDb(), 2) + " dB")
                         .orElse("No mode is feasible"));
             });
         }
@@ -110,12 +127,20 @@ final class RouteListing {
     }
 
     private static Table<ChannelQuality> comparison(List<Answer> answers) {
-        List<Column<ChannelQuality>> columns = new ArrayList<>(List.of(ChannelColumns.NUMBER, ChannelColumns.FREQUENCY));
+        List<Column<ChannelQuality>> columns =
+                new ArrayList<>(List.of(ChannelColumns.NUMBER, ChannelColumns.FREQUENCY));
         for (Answer answer : answers) {
-            Map<Integer, Double> gsnrDb = answer.estimate().report().channels().stream().collect(Collectors.toMap(ChannelQuality::index, ChannelQuality::gsnrDb));
-            columns.add(Column.number("", answer.label(), "dB", 2, first -> gsnrDb.getOrDefault(first.index(), Double.NaN)));
+            Map<Integer, Double> gsnrDb = answer.estimate().report().channels().stream()
+                    .collect(Collectors.toMap(ChannelQuality::index, ChannelQuality::gsnrDb));
+            columns.add(Column.number(
+                    "", answer.label(), "dB", 2, first -> gsnrDb.getOrDefault(first.index(), Double.NaN)));
             if (columns.size() > 3) {
-                columns.add(Column.number("", "difference", "dB", 2, first -> gsnrDb.getOrDefault(first.index(), Double.NaN) - first.gsnrDb()));
+                columns.add(Column.number(
+                        "",
+                        "difference",
+                        "dB",
+                        2,
+                        first -> gsnrDb.getOrDefault(first.index(), Double.NaN) - first.gsnrDb()));
             }
         }
         return new Table<>(columns, answers.get(0).estimate().report().channels());
@@ -128,7 +153,12 @@ final class RouteListing {
                         Column.number("signal_dbm", "signal", "dBm", 2, point -> Units.toDbm(point.signalW())),
                         Column.number("ase_dbm", "ASE", "dBm", 2, point -> Units.toDbm(point.aseW())),
                         Column.number("nli_dbm", "NLI", "dBm", 2, point -> Units.toDbm(point.nonlinearW())),
-                        Column.number("line_gsnr_db", "line GSNR", "dB", 2, point -> Units.toDb(point.signalW() / (point.aseW() + point.nonlinearW())))),
+                        Column.number(
+                                "line_gsnr_db",
+                                "line GSNR",
+                                "dB",
+                                2,
+                                point -> Units.toDb(point.signalW() / (point.aseW() + point.nonlinearW())))),
                 report.trace(report.worst().index()));
     }
 
@@ -136,7 +166,12 @@ final class RouteListing {
         return new Table<>(
                 List.of(
                         Column.text("mode", "mode", trial -> trial.mode().name()),
-                        Column.number("bit_rate_gbps", "bit rate", "Gb/s", 0, trial -> trial.mode().bitRate() / 1e9),
+                        Column.number(
+                                "bit_rate_gbps",
+                                "bit rate",
+                                "Gb/s",
+                                0,
+                                trial -> trial.mode().bitRate() / 1e9),
                         Column.number("score_db", "GSNR 0.1nm less penalties", "dB", 2, Trial::scoreDb),
                         Column.number("needed_db", "needed", "dB", 2, Trial::neededDb),
                         Column.number("margin_db", "margin", "dB", 2, Trial::marginDb)),

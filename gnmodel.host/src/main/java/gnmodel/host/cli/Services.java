@@ -1,8 +1,8 @@
 package gnmodel.host.cli;
 
-import java.nio.file.Path;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.SpanOptimizer;
+import java.nio.file.Path;
 
 /** What the commands need from their surroundings. */
 public interface Services {

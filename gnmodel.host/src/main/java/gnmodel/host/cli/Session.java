@@ -1,52 +1,81 @@
 package gnmodel.host.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import java.util.function.Consumer;
-import java.util.function.DoubleConsumer;
-import gnmodel.host.output.Facts;
-import gnmodel.host.output.Format;
-import java.util.function.Function;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import gnmodel.host.output.OutputFile;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import gnmodel.host.output.Printer;
-import gnmodel.host.output.ProgressBar;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.SpanOptimizer;
+import gnmodel.host.output.Facts;
+import gnmodel.host.output.Format;
+import gnmodel.host.output.OutputFile;
+import gnmodel.host.output.Printer;
+import gnmodel.host.output.ProgressBar;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** One run of the program, with the options that every command takes. */
 @Command(
         name = "gnmodel",
         header = "Quality of transmission with the Gaussian-noise model for hybrid fibre spans.",
-        footer = "%nExit status: 0 done, 2 bad input or usage, 1 anything else.%nTry: gnmodel link examples/transatlantic.json")
+        footer =
+                "%nExit status: 0 done, 2 bad input or usage, 1 anything else.%nTry: gnmodel link examples/transatlantic.json")
 public final class Session {
     private final Services services;
     private final Console console;
 
-    @Option(names = "--model", paramLabel = "NAME", scope = CommandLine.ScopeType.INHERIT, description = "The noise model; see 'gnmodel models'.")
-    @Nullable String model;
+    @Option(
+            names = "--model",
+            paramLabel = "NAME",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "The noise model; see 'gnmodel models'.")
+    @Nullable
+    String model;
 
-    @Option(names = "--set", paramLabel = "KEY=VALUE", scope = CommandLine.ScopeType.INHERIT, description = "A model setting, such as accumulation=incoherent.")
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "A model setting, such as accumulation=incoherent.")
     Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", scope = CommandLine.ScopeType.INHERIT, description = "table, json or csv.")
-    @Nullable Format format;
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "table, json or csv.")
+    @Nullable
+    Format format;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", scope = CommandLine.ScopeType.INHERIT, description = "Write the results to a file, whole or not at all.")
-    @Nullable Path output;
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Write the results to a file, whole or not at all.")
+    @Nullable
+    Path output;
 
-    @Option(names = "--plugins", paramLabel = "DIR", scope = CommandLine.ScopeType.INHERIT, description = "Load and watch a folder of model bundles and .cfg files.")
-    @Nullable Path plugins;
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Load and watch a folder of model bundles and .cfg files.")
+    @Nullable
+    Path plugins;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
     @Option(names = "--version", versionHelp = true, description = "Show the version.")
@@ -69,7 +98,9 @@ public final class Session {
 
     /** The name given with --model, if any. It checks the name and the settings, for commands that estimate only later. */
     public Optional<String> chosenModel() {
-        return model == null && settings.isEmpty() ? Optional.empty() : estimator().holding(held -> Optional.ofNullable(model));
+        return model == null && settings.isEmpty()
+                ? Optional.empty()
+                : estimator().holding(held -> Optional.ofNullable(model));
     }
 
     SpanOptimizer optimizer() {
@@ -80,7 +111,8 @@ public final class Session {
         if (plugins != null) {
             services.watch(plugins);
         }
-        Consumer<PrintWriter> printing = out -> command.accept(new Printer(out, Objects.requireNonNullElse(format, Format.TABLE)));
+        Consumer<PrintWriter> printing =
+                out -> command.accept(new Printer(out, Objects.requireNonNullElse(format, Format.TABLE)));
         if (output == null) {
             printing.accept(console.out());
         } else {
@@ -98,7 +130,10 @@ public final class Session {
     /** Passes on a report's warnings, and starts the facts of its result. */
     Facts facts(QotReport report) {
         report.warnings().forEach(console::warn);
-        return new Facts().with("model", report.model().name()).with("model_version", report.model().version()).with("warnings", report.warnings());
+        return new Facts()
+                .with("model", report.model().name())
+                .with("model_version", report.model().version())
+                .with("warnings", report.warnings());
     }
 
     /** The model and settings of a report, for a person. */

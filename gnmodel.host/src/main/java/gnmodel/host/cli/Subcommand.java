@@ -1,8 +1,8 @@
 package gnmodel.host.cli;
 
+import gnmodel.host.output.Printer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParentCommand;
-import gnmodel.host.output.Printer;
 
 /** A command of the program. */
 @Command(sortOptions = false, abbreviateSynopsis = true)

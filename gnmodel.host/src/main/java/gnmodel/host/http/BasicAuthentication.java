@@ -1,9 +1,9 @@
 package gnmodel.host.http;
 
-import java.util.Base64;
-import java.security.MessageDigest;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Base64;
+import org.jspecify.annotations.Nullable;
 
 /** The one user and password that HTTP Basic authentication accepts (RFC 7617). */
 public final class BasicAuthentication {
@@ -13,7 +13,8 @@ public final class BasicAuthentication {
 
     public BasicAuthentication(String user, String password) {
         if (user.isEmpty() || user.contains(":") || password.isEmpty()) {
-            throw new IllegalArgumentException("the user must be a name without a colon, and the password must not be empty");
+            throw new IllegalArgumentException(
+                    "the user must be a name without a colon, and the password must not be empty");
         }
         expected = (user + ":" + password).getBytes(StandardCharsets.UTF_8);
     }
@@ -24,7 +25,8 @@ public final class BasicAuthentication {
         }
         try {
             // Its time depends on the length of the first argument alone.
-            return MessageDigest.isEqual(Base64.getDecoder().decode(header.substring(SCHEME.length()).strip()), expected);
+            return MessageDigest.isEqual(
+                    Base64.getDecoder().decode(header.substring(SCHEME.length()).strip()), expected);
         } catch (IllegalArgumentException e) {
             return false;
         }

@@ -1,13 +1,13 @@
 package gnmodel.host.http;
 
-import org.osgi.framework.BundleContext;
-import java.util.function.Consumer;
-import gnmodel.qot.input.Field;
-import org.osgi.framework.FrameworkUtil;
-import java.util.function.Function;
 import com.google.gson.JsonObject;
+import gnmodel.qot.input.Field;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.FrameworkUtil;
 
 /**
  * What the server does and whom it lets in.
@@ -15,9 +15,17 @@ import java.util.Optional;
  * @param computation answers the body of a path computation
  * @param mostJobs how many may run at a time
  */
-public record Endpoint(Function<Field, JsonObject> computation, Optional<BasicAuthentication> authentication, int mostBodyBytes, int mostJobs, Consumer<String> warnings) {
+public record Endpoint(
+        Function<Field, JsonObject> computation,
+        Optional<BasicAuthentication> authentication,
+        int mostBodyBytes,
+        int mostJobs,
+        Consumer<String> warnings) {
     /** Offers the routes to the HTTP whiteboard, whose API must be installed. */
     public void register(BundleContext context) {
-        context.registerService("jakarta.servlet.Servlet", new PathServlet(this), FrameworkUtil.asDictionary(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
+        context.registerService(
+                "jakarta.servlet.Servlet",
+                new PathServlet(this),
+                FrameworkUtil.asDictionary(Map.of("osgi.http.whiteboard.servlet.pattern", "/*")));
     }
 }

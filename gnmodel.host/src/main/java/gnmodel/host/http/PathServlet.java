@@ -1,20 +1,20 @@
 package gnmodel.host.http;
 
+import com.google.gson.JsonObject;
+import gnmodel.api.qot.ModelException;
 import gnmodel.host.cli.Faults;
 import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Json;
+import gnmodel.qot.input.Limits;
+import gnmodel.qot.input.Text;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
-import gnmodel.qot.input.Json;
-import com.google.gson.JsonObject;
-import gnmodel.qot.input.Limits;
-import java.util.List;
-import gnmodel.api.qot.ModelException;
-import java.util.concurrent.Semaphore;
 import java.nio.charset.StandardCharsets;
-import gnmodel.qot.input.Text;
+import java.util.List;
+import java.util.concurrent.Semaphore;
 
 /** Answers every request, in JSON. */
 @SuppressWarnings("serial") // It is never serialised.
@@ -52,7 +52,9 @@ final class PathServlet extends HttpServlet {
     }
 
     private Reply route(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        if (endpoint.authentication().filter(required -> !required.accepts(request.getHeader("Authorization"))).isPresent()) {
+        if (endpoint.authentication()
+                .filter(required -> !required.accepts(request.getHeader("Authorization")))
+                .isPresent()) {
             response.setHeader("WWW-Authenticate", "Basic realm=\"gnmodel\", charset=\"UTF-8\"");
             return error(HttpServletResponse.SC_UNAUTHORIZED, "a user and password are needed");
         }
@@ -65,18 +67,24 @@ final class PathServlet extends HttpServlet {
             response.setHeader("Allow", String.join(", ", methods));
             return error(HttpServletResponse.SC_METHOD_NOT_ALLOWED, path + " takes " + methods.get(0));
         }
-        return path.equals(STATUS) ? new Reply(HttpServletResponse.SC_OK, object("ok", "version", "v1")) : admit(request);
+        return path.equals(STATUS)
+                ? new Reply(HttpServletResponse.SC_OK, object("ok", "version", "v1"))
+                : admit(request);
     }
 
     /** The body is read under the permit, which bounds the memory too. */
     private Reply admit(HttpServletRequest request) throws IOException {
         int limit = endpoint.mostBodyBytes();
-        Reply tooLarge = error(HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE, "the body is larger than the limit of " + limit + " bytes");
+        Reply tooLarge = error(
+                HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
+                "the body is larger than the limit of " + limit + " bytes");
         if (request.getContentLengthLong() > limit) {
             return tooLarge;
         }
         if (!jobs.tryAcquire()) {
-            return error(HttpServletResponse.SC_SERVICE_UNAVAILABLE, "the server is at its limit of " + endpoint.mostJobs() + " requests at a time; try again");
+            return error(
+                    HttpServletResponse.SC_SERVICE_UNAVAILABLE,
+                    "the server is at its limit of " + endpoint.mostJobs() + " requests at a time; try again");
         }
         try {
             byte[] body = request.getInputStream().readNBytes(limit + 1);
@@ -89,14 +97,20 @@ final class PathServlet extends HttpServlet {
     private Reply compute(byte[] body) {
         try {
             Field root = Json.parse("the body", Text.decode("the body", body), endpoint.warnings());
-            return new Reply(HttpServletResponse.SC_CREATED, endpoint.computation().apply(root));
+            return new Reply(
+                    HttpServletResponse.SC_CREATED, endpoint.computation().apply(root));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            boolean unavailable = e instanceof OutOfMemoryError || (e instanceof ModelException model && model.reason() == ModelException.Reason.MISSING);
+            boolean unavailable = e instanceof OutOfMemoryError
+                    || (e instanceof ModelException model && model.reason() == ModelException.Reason.MISSING);
             if (Faults.isUsers(e) && !(e instanceof ModelException)) {
                 return error(HttpServletResponse.SC_BAD_REQUEST, Faults.describe(e));
             }
             endpoint.warnings().accept(Faults.describe(e));
-            return error(unavailable ? HttpServletResponse.SC_SERVICE_UNAVAILABLE : HttpServletResponse.SC_INTERNAL_SERVER_ERROR, Faults.describe(e));
+            return error(
+                    unavailable
+                            ? HttpServletResponse.SC_SERVICE_UNAVAILABLE
+                            : HttpServletResponse.SC_INTERNAL_SERVER_ERROR,
+                    Faults.describe(e));
         }
     }
 

@@ -1,7 +1,7 @@
 package gnmodel.host.output;
 
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 
 /** A range that starts and ends on round numbers. */
 record Axis(double from, double step, int steps) {
@@ -11,7 +11,11 @@ record Axis(double from, double step, int steps) {
         double margin = highest - lowest < 1e-6 ? 0.5 : 0;
         double rough = (highest - lowest + 2 * margin) / 8;
         double decade = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = DoubleStream.of(1, 2, 5).map(factor -> factor * decade).filter(size -> size >= rough).findFirst().orElse(10 * decade);
+        double step = DoubleStream.of(1, 2, 5)
+                .map(factor -> factor * decade)
+                .filter(size -> size >= rough)
+                .findFirst()
+                .orElse(10 * decade);
         double first = Math.floor((lowest - margin) / step + 1e-9);
         return new Axis(first * step, step, (int) Math.max(1, Math.ceil((highest + margin) / step - 1e-9) - first));
     }

@@ -1,20 +1,20 @@
 package gnmodel.host.output;
 
-import java.nio.file.AccessDeniedException;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
 import gnmodel.qot.input.InputException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.ThreadLocalRandom;
-import java.io.UncheckedIOException;
+import java.util.function.Consumer;
 
 /** Writes a file whole or not at all. */
 public final class OutputFile {
@@ -41,7 +41,8 @@ public final class OutputFile {
     }
 
     private static void replace(Path target, Consumer<PrintWriter> content) throws IOException {
-        Path draft = target.resolveSibling(".gnmodel-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Path draft = target.resolveSibling(
+                ".gnmodel-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
             fill(draft, content, StandardOpenOption.CREATE_NEW);
             if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {

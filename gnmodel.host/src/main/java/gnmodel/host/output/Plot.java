@@ -1,14 +1,14 @@
 package gnmodel.host.output;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLStreamException;
 
 /** A line chart as SVG, with real text and a legend below it. */
@@ -22,7 +22,8 @@ public final class Plot {
     private static final int MOST_MARKERS = 50;
     private static final int LONGEST_LABEL = 88;
     /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
-    private static final List<String> COLOURS = List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
+    private static final List<String> COLOURS =
+            List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
     private record Point(double x, double y) {}
 
@@ -51,7 +52,8 @@ public final class Plot {
     }
 
     private Plot add(String name, Stream<Point> points, boolean joined) {
-        List<Point> finite = points.filter(point -> Double.isFinite(point.x() + point.y())).toList();
+        List<Point> finite =
+                points.filter(point -> Double.isFinite(point.x() + point.y())).toList();
         if (!finite.isEmpty()) {
             series.add(new Series(name, finite, joined));
         }
@@ -79,18 +81,27 @@ public final class Plot {
         for (int k = 0; k < series.size(); k++) {
             Series one = series.get(k);
             List<Point> placed = one.points().stream()
-                    .map(point -> new Point(LEFT + xs.fraction(point.x()) * (RIGHT - LEFT), BOTTOM - ys.fraction(point.y()) * (BOTTOM - TOP)))
+                    .map(point -> new Point(
+                            LEFT + xs.fraction(point.x()) * (RIGHT - LEFT),
+                            BOTTOM - ys.fraction(point.y()) * (BOTTOM - TOP)))
                     .toList();
             double y = BOTTOM + 66 + LEGEND_STEP * k;
             drawSeries(svg, k, placed, !one.joined() || placed.size() <= MOST_MARKERS ? placed : List.of());
-            drawSeries(svg, k, List.of(new Point(LEFT, y), new Point(LEFT + 30, y)), one.joined() ? List.of() : List.of(new Point(LEFT + 15, y)));
+            drawSeries(
+                    svg,
+                    k,
+                    List.of(new Point(LEFT, y), new Point(LEFT + 30, y)),
+                    one.joined() ? List.of() : List.of(new Point(LEFT + 15, y)));
             svg.text(shortened(one.name()), LEFT + 38, y + 4, "start");
         }
         svg.end();
     }
 
     private Axis axis(ToDoubleFunction<Point> value) {
-        return Axis.around(series.stream().flatMap(one -> one.points().stream()).mapToDouble(value).summaryStatistics());
+        return Axis.around(series.stream()
+                .flatMap(one -> one.points().stream())
+                .mapToDouble(value)
+                .summaryStatistics());
     }
 
     private void drawAxes(Svg svg, Axis xs, Axis ys) throws XMLStreamException {
@@ -104,7 +115,20 @@ public final class Plot {
             svg.shape("line", "x1", LEFT, "y1", y, "x2", RIGHT, "y2", y, "stroke", "#ddd");
             svg.text(ys.label(tick), LEFT - 8, y + 4, "end");
         }
-        svg.shape("rect", "x", LEFT, "y", TOP, "width", RIGHT - LEFT, "height", BOTTOM - TOP, "fill", "none", "stroke", "#444");
+        svg.shape(
+                "rect",
+                "x",
+                LEFT,
+                "y",
+                TOP,
+                "width",
+                RIGHT - LEFT,
+                "height",
+                BOTTOM - TOP,
+                "fill",
+                "none",
+                "stroke",
+                "#444");
         svg.text(xLabel, (LEFT + RIGHT) / 2, BOTTOM + 40, "middle");
         svg.text(yLabel, -(TOP + BOTTOM) / 2, 20, "middle", "transform", "rotate(-90)");
     }
@@ -112,8 +136,21 @@ public final class Plot {
     private void drawSeries(Svg svg, int index, List<Point> line, List<Point> markers) throws XMLStreamException {
         String colour = COLOURS.get(index % COLOURS.size());
         if (series.get(index).joined()) {
-            String points = line.stream().map(point -> Values.fixed(point.x(), 1) + "," + Values.fixed(point.y(), 1)).collect(Collectors.joining(" "));
-            svg.shape("polyline", "points", points, "fill", "none", "stroke", colour, "stroke-width", "2", "stroke-dasharray", index < COLOURS.size() ? "none" : "6 3");
+            String points = line.stream()
+                    .map(point -> Values.fixed(point.x(), 1) + "," + Values.fixed(point.y(), 1))
+                    .collect(Collectors.joining(" "));
+            svg.shape(
+                    "polyline",
+                    "points",
+                    points,
+                    "fill",
+                    "none",
+                    "stroke",
+                    colour,
+                    "stroke-width",
+                    "2",
+                    "stroke-dasharray",
+                    index < COLOURS.size() ? "none" : "6 3");
         }
         for (Point point : markers) {
             svg.shape("circle", "cx", point.x(), "cy", point.y(), "r", "2.8", "fill", colour);

@@ -1,14 +1,14 @@
 package gnmodel.host.output;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import com.google.gson.GsonBuilder;
-import java.io.IOException;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.util.List;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Prints a command's results in one format. */
 public final class Printer {
@@ -50,7 +50,15 @@ public final class Printer {
 
     /** A document on one line, or indented for a person. */
     public void document(JsonElement json, boolean indented) {
-        line(indented ? new GsonBuilder().setPrettyPrinting().serializeNulls().disableHtmlEscaping().create().toJson(json) : json.toString());
+        line(
+                indented
+                        ? new GsonBuilder()
+                                .setPrettyPrinting()
+                                .serializeNulls()
+                                .disableHtmlEscaping()
+                                .create()
+                                .toJson(json)
+                        : json.toString());
     }
 
     private <T> void print(Facts facts, Table<T> table) {
@@ -78,7 +86,9 @@ public final class Printer {
             line(header);
         }
         for (T row : table.rows()) {
-            line(columns.stream().map(column -> Values.csv(column.value().apply(row))).collect(Collectors.joining(",")));
+            line(columns.stream()
+                    .map(column -> Values.csv(column.value().apply(row)))
+                    .collect(Collectors.joining(",")));
         }
     }
 

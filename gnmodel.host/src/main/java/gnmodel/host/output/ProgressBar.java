@@ -1,8 +1,8 @@
 package gnmodel.host.output;
 
-import java.util.function.DoubleConsumer;
-import java.time.Duration;
 import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.function.DoubleConsumer;
 
 /** A bar on a terminal, drawn once a job has proved slow and wiped when it ends. It may be moved from any thread. */
 public final class ProgressBar implements DoubleConsumer, AutoCloseable {
@@ -23,7 +23,8 @@ public final class ProgressBar implements DoubleConsumer, AutoCloseable {
         if (now != percent && System.nanoTime() - visibleFromNanos >= 0) {
             percent = now;
             int filled = now * WIDTH / 100;
-            terminal.append("\r[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + now + "%  ").flush();
+            terminal.append("\r[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + now + "%  ")
+                    .flush();
         }
     }
 

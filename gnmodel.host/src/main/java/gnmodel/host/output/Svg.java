@@ -16,7 +16,17 @@ final class Svg {
     void begin(double width, double height) throws XMLStreamException {
         xml.writeStartElement("svg");
         xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
-        attributes("width", width, "height", height, "viewBox", "0 0 " + width + " " + height, "font-family", "sans-serif", "font-size", "13");
+        attributes(
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "font-family",
+                "sans-serif",
+                "font-size",
+                "13");
         xml.writeCharacters("\n");
     }
 
@@ -43,7 +53,9 @@ final class Svg {
 
     private void attributes(Object... pairs) throws XMLStreamException {
         for (int k = 0; k < pairs.length; k += 2) {
-            xml.writeAttribute(pairs[k].toString(), pairs[k + 1] instanceof Double number ? Values.fixed(number, 1) : pairs[k + 1].toString());
+            xml.writeAttribute(
+                    pairs[k].toString(),
+                    pairs[k + 1] instanceof Double number ? Values.fixed(number, 1) : pairs[k + 1].toString());
         }
     }
 }

@@ -1,8 +1,8 @@
 package gnmodel.host.output;
 
-import java.util.ArrayList;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,7 +13,8 @@ public record Table<T>(List<Column<T>> columns, List<T> rows) {
         JsonArray array = new JsonArray();
         for (T row : rows) {
             JsonObject object = new JsonObject();
-            columns.forEach(column -> object.add(column.key(), Values.json(column.value().apply(row))));
+            columns.forEach(column ->
+                    object.add(column.key(), Values.json(column.value().apply(row))));
             array.add(object);
         }
         return array;
@@ -22,10 +23,15 @@ public record Table<T>(List<Column<T>> columns, List<T> rows) {
     /** Aligned lines for a person, without the columns that have no value. */
     public List<String> lines() {
         List<Column<T>> shown = columns.stream()
-                .filter(column -> !column.heading().isEmpty() && rows.stream().anyMatch(row -> Values.existing(column.value().apply(row)).isPresent()))
+                .filter(column -> !column.heading().isEmpty()
+                        && rows.stream()
+                                .anyMatch(row -> Values.existing(column.value().apply(row))
+                                        .isPresent()))
                 .toList();
         boolean hasUnits = shown.stream().anyMatch(column -> !column.unit().isEmpty());
-        List<StringBuilder> lines = Stream.generate(StringBuilder::new).limit(rows.size() + (hasUnits ? 2L : 1L)).toList();
+        List<StringBuilder> lines = Stream.generate(StringBuilder::new)
+                .limit(rows.size() + (hasUnits ? 2L : 1L))
+                .toList();
         for (Column<T> column : shown) {
             List<String> cells = new ArrayList<>(List.of(Values.printable(column.heading())));
             if (hasUnits) {
@@ -35,7 +41,9 @@ public record Table<T>(List<Column<T>> columns, List<T> rows) {
             int width = cells.stream().mapToInt(Table::width).max().orElse(0);
             for (int k = 0; k < cells.size(); k++) {
                 String padding = " ".repeat(width - width(cells.get(k)));
-                lines.get(k).append(column.pattern().isEmpty() ? cells.get(k) + padding : padding + cells.get(k)).append("  ");
+                lines.get(k)
+                        .append(column.pattern().isEmpty() ? cells.get(k) + padding : padding + cells.get(k))
+                        .append("  ");
             }
         }
         return lines.stream().map(line -> line.toString().stripTrailing()).toList();
@@ -43,7 +51,9 @@ public record Table<T>(List<Column<T>> columns, List<T> rows) {
 
     private String cell(Column<T> column, T row) {
         return Values.existing(column.value().apply(row))
-                .map(value -> value instanceof Double number ? Values.formatted(number, column.pattern()) : Values.printable(value.toString()))
+                .map(value -> value instanceof Double number
+                        ? Values.formatted(number, column.pattern())
+                        : Values.printable(value.toString()))
                 .orElse(column.pattern().isEmpty() ? "" : "-");
     }
 

@@ -39,7 +39,9 @@ public final class Values {
     /** Empty for a value that does not exist. */
     static Optional<Object> existing(Object value) {
         Object plain = value instanceof OptionalDouble optional ? (Object) optional.orElse(Double.NaN) : value;
-        return (plain instanceof Double number && !Double.isFinite(number)) || plain.equals("") ? Optional.empty() : Optional.of(plain);
+        return (plain instanceof Double number && !Double.isFinite(number)) || plain.equals("")
+                ? Optional.empty()
+                : Optional.of(plain);
     }
 
     static JsonElement json(Object value) {

@@ -1,18 +1,18 @@
 package gnmodel.host.runtime;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.ServiceRegistration;
 import org.osgi.service.cm.Configuration;
 import org.osgi.service.cm.ConfigurationAdmin;
 import org.osgi.service.cm.ConfigurationEvent;
 import org.osgi.service.cm.ConfigurationListener;
-import java.util.concurrent.CountDownLatch;
-import org.osgi.framework.FrameworkUtil;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.Map;
-import org.osgi.framework.ServiceRegistration;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
 
 /** Changes configurations, and waits until they have taken effect. */
 final class Configurations {
@@ -38,7 +38,8 @@ final class Configurations {
                 arrived.countDown();
             }
         };
-        ServiceRegistration<ConfigurationListener> registration = host.context.registerService(ConfigurationListener.class, listener, null);
+        ServiceRegistration<ConfigurationListener> registration =
+                host.context.registerService(ConfigurationListener.class, listener, null);
         try {
             update(MARKER, Map.of()).delete();
             if (!arrived.await(PATIENCE_SECONDS, TimeUnit.SECONDS)) {

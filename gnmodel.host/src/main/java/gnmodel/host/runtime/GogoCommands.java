@@ -1,15 +1,15 @@
 package gnmodel.host.runtime;
 
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.framework.BundleContext;
 import gnmodel.host.cli.Cli;
-import org.osgi.service.component.annotations.Component;
 import gnmodel.host.cli.Console;
 import gnmodel.qot.input.InputException;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
 
 /** The commands for a Gogo console, such as Karaf's. They take the arguments of the command line. */
 @Component(
@@ -45,7 +45,9 @@ public final class GogoCommands {
         String[] arguments = Stream.of(words).map(String::valueOf).toArray(String[]::new);
         arguments[0] = arguments[0].replaceFirst("^gnmodel:", "");
         Console console = new Console(
-                new PrintWriter(System.out, false, StandardCharsets.UTF_8), new PrintWriter(System.err, false, StandardCharsets.UTF_8), false);
+                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, false, StandardCharsets.UTF_8),
+                false);
         new Cli(host).with("use", () -> new UseCommand(host)).run(console, arguments);
     }
 }

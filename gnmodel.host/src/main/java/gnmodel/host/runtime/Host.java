@@ -1,18 +1,18 @@
 package gnmodel.host.runtime;
 
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.SpanOptimizer;
+import gnmodel.host.cli.Services;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.InvalidSyntaxException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import gnmodel.api.qot.QotEstimator;
-import gnmodel.host.cli.Services;
-import gnmodel.api.qot.SpanOptimizer;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.InvalidSyntaxException;
 
 /** The framework around the commands. */
 class Host implements Services {
@@ -40,13 +40,15 @@ class Host implements Services {
     <T> T service(Class<T> type) {
         return Optional.ofNullable(context.getServiceReference(type))
                 .map(context::getService)
-                .orElseThrow(() -> new IllegalStateException("the " + type.getSimpleName() + " service is not running"));
+                .orElseThrow(
+                        () -> new IllegalStateException("the " + type.getSimpleName() + " service is not running"));
     }
 
     /** A property of the first service that has it. */
     Optional<Object> property(String key) {
         try {
-            return Optional.ofNullable(context.getAllServiceReferences(null, "(" + key + "=*)")).map(references -> references[0].getProperty(key));
+            return Optional.ofNullable(context.getAllServiceReferences(null, "(" + key + "=*)"))
+                    .map(references -> references[0].getProperty(key));
         } catch (InvalidSyntaxException e) {
             throw new IllegalStateException(e);
         }
@@ -68,7 +70,8 @@ class Host implements Services {
             List<Bundle> bundles = new ArrayList<>();
             for (String name : names) {
                 String entry = "optional/" + name + ".jar";
-                bundles.add(context.installBundle(entry, Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(entry), entry)));
+                bundles.add(context.installBundle(
+                        entry, Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(entry), entry)));
             }
             for (Bundle bundle : bundles) {
                 bundle.start();

@@ -1,18 +1,18 @@
 package gnmodel.host.runtime;
 
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.framework.BundleContext;
-import java.util.concurrent.Callable;
 import gnmodel.host.cli.Cli;
-import org.osgi.service.component.annotations.Component;
 import gnmodel.host.cli.Console;
-import org.osgi.service.component.annotations.Deactivate;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Deactivate;
 
 /**
  * The job that Bnd's launcher runs on its main thread. It has no mandatory reference, since the launcher would wait for
@@ -36,7 +36,9 @@ public final class Main implements Callable<Integer> {
             return new Cli(host)
                     .with("shell", () -> new ShellCommand(host))
                     .with("serve", () -> new ServeCommand(host))
-                    .run(new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal), host.arguments());
+                    .run(
+                            new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal),
+                            host.arguments());
         } finally {
             running = null;
         }

@@ -1,17 +1,17 @@
 package gnmodel.host.runtime;
 
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.Constants;
-import java.nio.file.Files;
-import java.io.IOException;
 import gnmodel.qot.input.InputException;
-import java.util.jar.JarFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
 
 /** A folder of bundles and .cfg files, which File Install keeps the framework in step with. */
 final class Plugins {
@@ -29,7 +29,8 @@ final class Plugins {
             throw new InputException("--plugins: " + folder + " is not a folder");
         }
         if (folder.toAbsolutePath().toString().contains(",")) {
-            throw new InputException("--plugins: File Install cannot watch " + folder.toAbsolutePath() + ", whose path has a comma");
+            throw new InputException(
+                    "--plugins: File Install cannot watch " + folder.toAbsolutePath() + ", whose path has a comma");
         }
         List<Path> jars = jars();
         jars.forEach(Plugins::symbolicName);
@@ -50,7 +51,9 @@ final class Plugins {
 
     private List<Path> jars() {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw new InputException("--plugins: " + folder + " cannot be read", e);
         }
@@ -60,7 +63,8 @@ final class Plugins {
         try (JarFile file = new JarFile(jar.toFile())) {
             return Optional.ofNullable(file.getManifest())
                     .map(manifest -> manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME))
-                    .orElseThrow(() -> new InputException(jar + ": is no OSGi bundle, as it has no Bundle-SymbolicName"))
+                    .orElseThrow(
+                            () -> new InputException(jar + ": is no OSGi bundle, as it has no Bundle-SymbolicName"))
                     .replaceFirst(";.*", "")
                     .strip();
         } catch (IOException e) {
@@ -80,7 +84,10 @@ final class Plugins {
                 bundle.start();
             }
         } catch (BundleException e) {
-            throw new InputException(jar + ": cannot start: " + String.valueOf(e.getMessage()).replaceFirst("(?s) Unresolved requirements.*", ""), e);
+            throw new InputException(
+                    jar + ": cannot start: "
+                            + String.valueOf(e.getMessage()).replaceFirst("(?s) Unresolved requirements.*", ""),
+                    e);
         }
     }
 }

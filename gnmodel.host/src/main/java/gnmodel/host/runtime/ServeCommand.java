@@ -1,26 +1,26 @@
 package gnmodel.host.runtime;
 
+import gnmodel.host.cli.LibraryOptions;
+import gnmodel.host.cli.Subcommand;
 import gnmodel.host.http.BasicAuthentication;
-import picocli.CommandLine.Command;
-import java.util.function.Consumer;
-import java.util.concurrent.CountDownLatch;
 import gnmodel.host.http.Endpoint;
+import gnmodel.host.output.Printer;
+import gnmodel.qot.gnpy.PathComputation;
+import gnmodel.qot.input.InputException;
+import gnmodel.qot.input.Limits;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.input.Text;
 import java.net.Inet6Address;
 import java.net.InetAddress;
-import gnmodel.qot.input.InputException;
-import gnmodel.host.cli.LibraryOptions;
-import gnmodel.qot.input.Limits;
-import java.util.Map;
-import picocli.CommandLine.Mixin;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import gnmodel.qot.gnpy.PathComputation;
-import gnmodel.host.output.Printer;
-import gnmodel.qot.input.Quantity;
-import gnmodel.host.cli.Subcommand;
-import gnmodel.qot.input.Text;
 import java.net.UnknownHostException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(
         description = "Answer OpenDaylight TransportPCE's path computations over HTTP.",
@@ -30,14 +30,21 @@ final class ServeCommand extends Subcommand {
 
     private final Host host;
 
-    @Option(names = "--host", paramLabel = "ADDRESS", description = "127.0.0.1 by default. Any but loopback needs --user.")
+    @Option(
+            names = "--host",
+            paramLabel = "ADDRESS",
+            description = "127.0.0.1 by default. Any but loopback needs --user.")
     String address = "127.0.0.1";
 
     @Option(names = "--port", paramLabel = "N", description = "8008 by default; 0 for any free one.")
     int port = 8008;
 
-    @Option(names = "--user", paramLabel = "NAME", description = "Ask for Basic authentication, with the password in " + PASSWORD + ".")
-    @Nullable String user;
+    @Option(
+            names = "--user",
+            paramLabel = "NAME",
+            description = "Ask for Basic authentication, with the password in " + PASSWORD + ".")
+    @Nullable
+    String user;
 
     @Option(names = "--max-body-mb", paramLabel = "X", description = "The largest request; 8 by default.")
     double mostBodyMb = 8;
@@ -54,7 +61,8 @@ final class ServeCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        Optional<BasicAuthentication> authentication = Optional.ofNullable(user).map(name -> new BasicAuthentication(name, password()));
+        Optional<BasicAuthentication> authentication =
+                Optional.ofNullable(user).map(name -> new BasicAuthentication(name, password()));
         InetAddress local = address(authentication.isPresent());
         Quantity.of(0, 65_535, "").check("--port", port);
         Consumer<String> warnings = warning -> session.console().tell("warning: " + warning);
@@ -75,14 +83,17 @@ final class ServeCommand extends Subcommand {
     }
 
     private static String password() {
-        return Optional.ofNullable(System.getenv(PASSWORD)).orElseThrow(() -> new InputException("--user needs a password in the environment variable " + PASSWORD));
+        return Optional.ofNullable(System.getenv(PASSWORD))
+                .orElseThrow(
+                        () -> new InputException("--user needs a password in the environment variable " + PASSWORD));
     }
 
     private InetAddress address(boolean authenticates) {
         try {
             InetAddress local = InetAddress.getByName(address);
             if (!local.isLoopbackAddress() && !authenticates) {
-                throw new InputException("--host: " + Text.quote(address) + " is not loopback, so it needs --user and a password in " + PASSWORD);
+                throw new InputException("--host: " + Text.quote(address)
+                        + " is not loopback, so it needs --user and a password in " + PASSWORD);
             }
             return local;
         } catch (UnknownHostException e) {
@@ -96,13 +107,20 @@ final class ServeCommand extends Subcommand {
         endpoint.register(host.context);
         host.startOptional(
                 Map.of(
-                        "org.apache.felix.http.host", local.getHostAddress(),
-                        "org.osgi.service.http.port", Integer.toString(port),
-                        "org.apache.felix.http.jetty.sendServerHeader", "false",
-                        "org.apache.felix.http.log.level", "0"),
-                "slf4j-api", "slf4j-nop", "commons-io", "commons-fileupload", "jetty");
+                        "org.apache.felix.http.host",
+                        local.getHostAddress(),
+                        "org.osgi.service.http.port",
+                        Integer.toString(port),
+                        "org.apache.felix.http.jetty.sendServerHeader",
+                        "false",
+                        "org.apache.felix.http.log.level",
+                        "0"),
+                "commons-io",
+                "commons-fileupload",
+                "jetty");
         Object bound = host.property("org.osgi.service.http.port")
-                .orElseThrow(() -> new InputException("cannot listen on " + address + " port " + port + "; is it in use?"));
+                .orElseThrow(
+                        () -> new InputException("cannot listen on " + address + " port " + port + "; is it in use?"));
         String literal = local instanceof Inet6Address ? "[" + local.getHostAddress() + "]" : local.getHostAddress();
         session.console().tell("Listening on http://" + literal + ":" + bound);
     }

@@ -1,16 +1,18 @@
 package gnmodel.host.runtime;
 
-import picocli.CommandLine.Command;
-import org.apache.felix.service.command.CommandProcessor;
-import org.apache.felix.service.command.CommandSession;
+import gnmodel.host.cli.Subcommand;
+import gnmodel.host.output.Printer;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.util.Map;
-import gnmodel.host.output.Printer;
-import gnmodel.host.cli.Subcommand;
+import org.apache.felix.service.command.CommandProcessor;
+import org.apache.felix.service.command.CommandSession;
+import picocli.CommandLine.Command;
 
-@Command(description = "Open a Felix Gogo console.", footer = "%nIts commands are those of the command line, and 'use NAME' to switch the model.")
+@Command(
+        description = "Open a Felix Gogo console.",
+        footer = "%nIts commands are those of the command line, and 'use NAME' to switch the model.")
 final class ShellCommand extends Subcommand {
     private final Host host;
 
@@ -20,9 +22,12 @@ final class ShellCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        session.chosenModel().ifPresent(name -> new Configurations(host).set("gnmodel.estimator", Map.of("model", name)));
+        session.chosenModel()
+                .ifPresent(name -> new Configurations(host).set("gnmodel.estimator", Map.of("model", name)));
         host.startOptional(Map.of("gosh.args", "--nointeractive"), "gogo-runtime", "gogo-command", "gogo-shell");
-        session.console().tell("Commands: models, use NAME, link, route, split, sweep, fit, design, requests. Each takes --help; Ctrl-D leaves.");
+        session.console()
+                .tell(
+                        "Commands: models, use NAME, link, route, split, sweep, fit, design, requests. Each takes --help; Ctrl-D leaves.");
         Gogo.converse(host);
     }
 
@@ -30,7 +35,11 @@ final class ShellCommand extends Subcommand {
     private static final class Gogo {
         @SuppressWarnings("SystemOut")
         static void converse(Host host) {
-            try (CommandSession console = host.service(CommandProcessor.class).createSession(new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err))) {
+            try (CommandSession console = host.service(CommandProcessor.class)
+                    .createSession(
+                            new FileInputStream(FileDescriptor.in),
+                            new FileOutputStream(FileDescriptor.out),
+                            new FileOutputStream(FileDescriptor.err))) {
                 console.put("prompt", "gnmodel> ");
                 console.put("SCOPE", "gnmodel:gogo:*");
                 console.execute("gosh --noshutdown");

@@ -1,15 +1,15 @@
 package gnmodel.host.runtime;
 
-import picocli.CommandLine.Command;
+import gnmodel.api.qot.ModelInfo;
+import gnmodel.host.cli.Subcommand;
+import gnmodel.host.output.Printer;
 import gnmodel.qot.input.InputException;
+import gnmodel.qot.input.Names;
+import gnmodel.qot.input.Text;
 import java.util.List;
 import java.util.Map;
-import gnmodel.api.qot.ModelInfo;
-import gnmodel.qot.input.Names;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-import gnmodel.host.output.Printer;
-import gnmodel.host.cli.Subcommand;
-import gnmodel.qot.input.Text;
 
 @Command(description = "Make a model the default for everything in this framework.")
 final class UseCommand extends Subcommand {
@@ -24,11 +24,15 @@ final class UseCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        List<String> names = host.estimator().models().stream().map(ModelInfo::name).toList();
+        List<String> names =
+                host.estimator().models().stream().map(ModelInfo::name).toList();
         if (!name.isEmpty() && names.stream().noneMatch(name::equalsIgnoreCase)) {
             throw new InputException("there is no model " + Text.quote(name) + Names.suggest(name, names));
         }
         new Configurations(host).set("gnmodel.estimator", Map.of("model", name));
-        host.estimator().models().stream().filter(ModelInfo::automatic).findFirst().ifPresent(model -> printer.say("The default model is " + model.name()));
+        host.estimator().models().stream()
+                .filter(ModelInfo::automatic)
+                .findFirst()
+                .ifPresent(model -> printer.say("The default model is " + model.name()));
     }
 }

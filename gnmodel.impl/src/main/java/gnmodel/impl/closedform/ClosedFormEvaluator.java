@@ -1,13 +1,12 @@
 package gnmodel.impl.closedform;
 
-import gnmodel.api.PowerProfile;
-
 import gnmodel.api.ChannelNoise;
 import gnmodel.api.Fiber;
 import gnmodel.api.Link;
 import gnmodel.api.NoiseRequest;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.api.NonlinearNoise;
+import gnmodel.api.PowerProfile;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;

@@ -40,7 +40,18 @@ final class PairTerms {
         }
     }
 
-    record Key(Fiber fiber, Grid grid) {}
+    record Key(Fiber fiber, Grid grid) {
+        // Written out, as the generated method would pin this bundle's class loader on Java 17.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that && fiber.equals(that.fiber) && grid.equals(that.grid);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * fiber.hashCode() + grid.hashCode();
+        }
+    }
 
     private final double[] attenuationsPerM;
     private final double[][] byPump;

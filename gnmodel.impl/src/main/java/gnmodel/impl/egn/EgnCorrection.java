@@ -13,6 +13,7 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The EGN terms of one evaluation, as ratios to the Gaussian noise of the same island.
@@ -37,7 +38,21 @@ final class EgnCorrection implements FormatCorrection {
 
     private static final int MOST_KEPT = 24;
 
-    private record Key(Carrier profile, BitSet entries, int node) {}
+    private record Key(Carrier profile, BitSet entries, int node) {
+        // Written out, as the generated method would pin this bundle's class loader on Java 17.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that
+                    && node == that.node
+                    && profile.equals(that.profile)
+                    && entries.equals(that.entries);
+        }
+
+        @Override
+        public int hashCode() {
+            return (profile.hashCode() * 31 + node) * 31 + entries.hashCode();
+        }
+    }
 
     private record Moments(double phi, double psi) {
         static Moments of(Modulation modulation) {

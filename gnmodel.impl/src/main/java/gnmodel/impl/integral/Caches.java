@@ -4,13 +4,25 @@ import gnmodel.api.Segment;
 import gnmodel.impl.support.BoundedCache;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** The work that depends only on a span or only on a grid, kept between evaluations in at most 32 MB. */
 public final class Caches {
     private static final long MEGABYTE = 1_000_000;
 
     /** The lengths and glass of a span, at a frequency. */
-    record SpanKey(List<Segment> segments, double frequencyHz) {}
+    record SpanKey(List<Segment> segments, double frequencyHz) {
+        // Written out, as the generated method would pin this bundle's class loader on Java 17.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof SpanKey that && frequencyHz == that.frequencyHz && segments.equals(that.segments);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * segments.hashCode() + Double.hashCode(frequencyHz);
+        }
+    }
 
     private final BoundedCache<Double, RayValues> phases;
     private final BoundedCache<Island, IslandWeights> islands;

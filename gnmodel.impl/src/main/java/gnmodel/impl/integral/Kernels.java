@@ -4,6 +4,7 @@ import gnmodel.impl.support.Work;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's view of a link's kernels: the table for a pump and a middle frequency, as a mixture of those at two
@@ -16,7 +17,21 @@ final class Kernels {
     private static final int MOST_MAPS = 500;
     private static final int MOST_ISLANDS = 20_000;
 
-    private record Key(int anchor, int node, BitSet entries) {}
+    private record Key(int anchor, int node, BitSet entries) {
+        // Written out, as the generated method would pin this bundle's class loader on Java 17.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key that
+                    && anchor == that.anchor
+                    && node == that.node
+                    && entries.equals(that.entries);
+        }
+
+        @Override
+        public int hashCode() {
+            return (anchor * 1021 + node) * 31 + entries.hashCode();
+        }
+    }
 
     private final Load load;
     private final Anchors anchors;

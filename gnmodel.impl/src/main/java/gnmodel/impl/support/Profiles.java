@@ -1,10 +1,7 @@
 package gnmodel.impl.support;
 
-import gnmodel.api.PowerProfile;
 import gnmodel.api.Segment;
-import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
-import java.util.Arrays;
 
 /** Channel powers at the start of a segment's glass. */
 public final class Profiles {
@@ -19,6 +16,4 @@ public final class Profiles {
         }
         return powersW;
     }
-
-    
 }

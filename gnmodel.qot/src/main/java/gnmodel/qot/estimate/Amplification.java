@@ -1,11 +1,10 @@
 package gnmodel.qot.estimate;
 
+import gnmodel.api.Channel;
+import gnmodel.api.Units;
 import gnmodel.api.qot.AmplifierBand;
 import java.util.Arrays;
-import gnmodel.api.Channel;
 import java.util.DoubleSummaryStatistics;
-import gnmodel.api.Units;
-
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** What one band of an amplifier does to the channels in it. docs/networks.md states the arithmetic. */
@@ -38,16 +37,22 @@ final class Amplification {
 
     /** Fills in each channel's output power, and the fraction of it that is new noise. */
     void apply(double[] outputW, double[] noiseFraction) {
-        double figure = Units.fromDb(band.noiseFigure().db(gainDb, Units.toDbm(totalW / channels.length * NOMINAL_SLOT_HZ / gridHz())));
+        double figure = Units.fromDb(
+                band.noiseFigure().db(gainDb, Units.toDbm(totalW / channels.length * NOMINAL_SLOT_HZ / gridHz())));
         boolean flat = band.tiltDb() == 0 && band.gainRippleDb().isConstant();
         double[] gainsDb = flat ? null : shapedGainsDb();
         double gain = Units.fromDb(gainDb - band.outputLossDb());
         for (int i = 0; i < channels.length; i++) {
             double f = channels[i].frequencyHz();
             double rippleDb = band.noiseRippleDb().at(f);
-            double noiseW = Units.PLANCK_J_S * f * channels[i].symbolRateBd() * figure * (rippleDb == 0 ? 1 : Units.fromDb(rippleDb));
+            double noiseW = Units.PLANCK_J_S
+                    * f
+                    * channels[i].symbolRateBd()
+                    * figure
+                    * (rippleDb == 0 ? 1 : Units.fromDb(rippleDb));
             noiseFraction[i] = noiseW / (inputW[i] + noiseW);
-            outputW[i] = (inputW[i] + noiseW) * (gainsDb == null ? gain : Units.fromDb(gainsDb[i] - band.outputLossDb()));
+            outputW[i] =
+                    (inputW[i] + noiseW) * (gainsDb == null ? gain : Units.fromDb(gainsDb[i] - band.outputLossDb()));
         }
     }
 
@@ -74,7 +79,11 @@ final class Amplification {
         double[] gains = new double[shape.length];
         Arrays.setAll(gains, i -> band.gainRippleDb().at(channels[i].frequencyHz()) + tilt * shape[i]);
         DoubleSummaryStatistics extent = Arrays.stream(gains).summaryStatistics();
-        double meanDb = extent.getMax() + Units.toDb(Arrays.stream(gains).map(db -> Units.fromDb(db - extent.getMax())).average().orElseThrow());
+        double meanDb = extent.getMax()
+                + Units.toDb(Arrays.stream(gains)
+                        .map(db -> Units.fromDb(db - extent.getMax()))
+                        .average()
+                        .orElseThrow());
         Arrays.setAll(gains, i -> gains[i] - meanDb + gainDb);
         double spread = extent.getMax() - extent.getMin();
         if (spread > FLAT_DB) {

@@ -1,9 +1,9 @@
 package gnmodel.qot.estimate;
 
-import java.util.ArrayList;
-import java.util.List;
 import gnmodel.api.NoiseModel;
 import gnmodel.api.NonlinearImpairmentProvider;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.ServiceLoader;
 

@@ -1,21 +1,21 @@
 package gnmodel.qot.estimate;
 
+import gnmodel.api.Spectrum;
 import gnmodel.api.qot.AmplifiedLink;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import gnmodel.api.qot.ModelException;
 import gnmodel.api.qot.ModelInfo;
-import org.jspecify.annotations.Nullable;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.Route;
-import gnmodel.api.Spectrum;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses a model for each estimate from a changing list. */
 class Estimator implements QotEstimator {
@@ -32,7 +32,12 @@ class Estimator implements QotEstimator {
         this(registry, null, Map.of(), done -> {}, null);
     }
 
-    private Estimator(Registry registry, @Nullable String name, Map<String, String> settings, DoubleConsumer progress, @Nullable HeldModel held) {
+    private Estimator(
+            Registry registry,
+            @Nullable String name,
+            Map<String, String> settings,
+            DoubleConsumer progress,
+            @Nullable HeldModel held) {
         this.registry = registry;
         this.name = name;
         this.settings = settings;
@@ -47,7 +52,8 @@ class Estimator implements QotEstimator {
 
     @Override
     public QotReport estimate(Route route, Spectrum spectrum, int... channels) {
-        return withHeld(model -> new RouteEstimate(route, spectrum).report(wanted(spectrum, channels), model, progress));
+        return withHeld(
+                model -> new RouteEstimate(route, spectrum).report(wanted(spectrum, channels), model, progress));
     }
 
     @Override
@@ -59,7 +65,8 @@ class Estimator implements QotEstimator {
     public QotEstimator withSettings(Map<String, String> changes) {
         Map<String, String> merged = new HashMap<>(settings);
         merged.putAll(changes);
-        return new Estimator(registry, name, Map.copyOf(merged), progress, held == null ? null : held.withSettings(changes));
+        return new Estimator(
+                registry, name, Map.copyOf(merged), progress, held == null ? null : held.withSettings(changes));
     }
 
     @Override
@@ -99,8 +106,11 @@ class Estimator implements QotEstimator {
             }
         }
         String names = installed.stream().map(model -> model.info().name()).collect(Collectors.joining(", "));
-        String problem = name == null ? "no nonlinear-noise model is available by default" : "there is no model '" + name + "'";
-        String help = installed.isEmpty() ? "install and start gnmodel.impl or another provider" : "the installed ones are " + names;
+        String problem =
+                name == null ? "no nonlinear-noise model is available by default" : "there is no model '" + name + "'";
+        String help = installed.isEmpty()
+                ? "install and start gnmodel.impl or another provider"
+                : "the installed ones are " + names;
         throw new ModelException(ModelException.Reason.MISSING, problem + "; " + help, null);
     }
 
@@ -110,7 +120,8 @@ class Estimator implements QotEstimator {
         for (int k = 0; k < (channels.length == 0 ? spectrum.size() : channels.length); k++) {
             int channel = channels.length == 0 ? k : channels[k];
             if (channel < 0 || channel >= spectrum.size()) {
-                throw new IllegalArgumentException("a channel index must be from 0 to " + (spectrum.size() - 1) + ", but is " + channel);
+                throw new IllegalArgumentException(
+                        "a channel index must be from 0 to " + (spectrum.size() - 1) + ", but is " + channel);
             }
             lit.set(channel, spectrum.channel(channel).powerW() > 0);
         }

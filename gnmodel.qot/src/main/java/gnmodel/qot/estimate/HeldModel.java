@@ -1,18 +1,17 @@
 package gnmodel.qot.estimate;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
 import gnmodel.api.ChannelNoise;
-import gnmodel.api.internal.Check;
-import java.util.List;
-import java.util.Map;
-import gnmodel.api.qot.ModelException;
-import gnmodel.api.qot.ModelInfo;
 import gnmodel.api.NoiseRequest;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.api.NonlinearNoise;
-import java.util.Objects;
 import gnmodel.api.UnsupportedLinkException;
+import gnmodel.api.qot.ModelException;
+import gnmodel.api.qot.ModelInfo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
 
 /** One model with its settings, for the length of an estimate or job. Whatever it does wrong is reported in its name. */
 final class HeldModel {
@@ -31,7 +30,8 @@ final class HeldModel {
         try {
             return new HeldModel(info, Objects.requireNonNull(provider.withSettings(settings), "it gave no variant"));
         } catch (IllegalArgumentException e) {
-            throw new ModelException(ModelException.Reason.BAD_SETTING, "model " + info.name() + ": " + e.getMessage(), e);
+            throw new ModelException(
+                    ModelException.Reason.BAD_SETTING, "model " + info.name() + ": " + e.getMessage(), e);
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             throw failure(e);
         }
@@ -47,9 +47,13 @@ final class HeldModel {
             List<ChannelNoise> channels = new ArrayList<>();
             for (int channel : request.channels()) {
                 channels.add(noise.channel(channel));
-                }
+            }
             // Checking it against our own request catches an answer to another, while the model still gets the blame.
-            return new Answer(channels, NonlinearNoise.of(request, channels).withWarnings(noise.warnings()).warnings());
+            return new Answer(
+                    channels,
+                    NonlinearNoise.of(request, channels)
+                            .withWarnings(noise.warnings())
+                            .warnings());
         } catch (UnsupportedLinkException | CancellationException e) {
             throw e;
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
@@ -58,7 +62,11 @@ final class HeldModel {
     }
 
     private ModelException failure(Throwable cause) {
-        String reason = Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
-        return new ModelException(ModelException.Reason.FAILED, "model " + info.name() + " " + info.version() + " failed: " + reason, cause);
+        String reason =
+                Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+        return new ModelException(
+                ModelException.Reason.FAILED,
+                "model " + info.name() + " " + info.version() + " failed: " + reason,
+                cause);
     }
 }

@@ -1,8 +1,8 @@
 package gnmodel.qot.estimate;
 
-import java.time.Duration;
-import gnmodel.api.qot.ModelInfo;
 import gnmodel.api.NonlinearImpairmentProvider;
+import gnmodel.api.qot.ModelInfo;
+import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** A model in the registry, with a count of the estimates that are running on it. */

@@ -1,9 +1,9 @@
 package gnmodel.qot.estimate;
 
 import gnmodel.api.Curve;
-import gnmodel.api.qot.FiberSection;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
+import gnmodel.api.qot.FiberSection;
 
 /** The linear impairments that each channel gathers on its way. */
 final class Linear {
@@ -36,7 +36,8 @@ final class Linear {
 
     void addOsnr(int channel, double osnrDb) {
         if (osnrDb != Double.POSITIVE_INFINITY) {
-            terminalNoise[channel] += spectrum.channel(channel).symbolRateBd() / REFERENCE_BANDWIDTH_HZ * Units.fromDb(-osnrDb);
+            terminalNoise[channel] +=
+                    spectrum.channel(channel).symbolRateBd() / REFERENCE_BANDWIDTH_HZ * Units.fromDb(-osnrDb);
         }
     }
 
@@ -54,7 +55,10 @@ final class Linear {
         for (int i = 0; i < powersW.length; i++) {
             if (powersW[i] > 0) {
                 double f = spectrum.channel(i).frequencyHz();
-                dispersionSPerM[i] += lengthM * (reported != null ? reported.at(f) : -2 * Math.PI * f * f * beta2.at(f) / Units.SPEED_OF_LIGHT_M_PER_S);
+                dispersionSPerM[i] += lengthM
+                        * (reported != null
+                                ? reported.at(f)
+                                : -2 * Math.PI * f * f * beta2.at(f) / Units.SPEED_OF_LIGHT_M_PER_S);
                 pmdSquared[i] += section.pmdSPerSqrtM() * section.pmdSPerSqrtM() * lengthM;
                 latencyS[i] += delayS;
             }

@@ -1,27 +1,29 @@
 package gnmodel.qot.estimate;
 
-import gnmodel.api.qot.AmplifiedLink;
-import java.util.ArrayList;
 import gnmodel.api.Channel;
 import gnmodel.api.ChannelNoise;
-import java.util.function.DoubleConsumer;
-import gnmodel.api.qot.FiberSection;
-import java.util.List;
 import gnmodel.api.NoiseRequest;
-import java.util.OptionalDouble;
 import gnmodel.api.PowerProfile;
-import gnmodel.api.qot.QotReport;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
+import gnmodel.api.qot.AmplifiedLink;
+import gnmodel.api.qot.FiberSection;
+import gnmodel.api.qot.QotReport;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 
 /** The first-order SNR of Roudas, Kwapisz and Jiang: P/(ã + β̃P + γ̃P³), with ã = Σ F·G·h·f·R. */
 final class LinkEstimate {
     private LinkEstimate() {}
 
-    static QotReport of(AmplifiedLink link, Spectrum spectrum, int[] channels, HeldModel model, DoubleConsumer progress) {
-        NoiseRequest request = NoiseRequest.of(link.link(), spectrum).withChannels(channels).withProgress(progress);
+    static QotReport of(
+            AmplifiedLink link, Spectrum spectrum, int[] channels, HeldModel model, DoubleConsumer progress) {
+        NoiseRequest request =
+                NoiseRequest.of(link.link(), spectrum).withChannels(channels).withProgress(progress);
         Linear linear = new Linear(spectrum);
         double[] ase = new double[spectrum.size()];
         double[] multipath = new double[spectrum.size()];
@@ -40,7 +42,12 @@ final class LinkEstimate {
             for (int i : channels) {
                 if (launchW[i] > 0) {
                     Channel channel = spectrum.channel(i);
-                    ase[i] += span.count() * figure * Units.PLANCK_J_S * channel.frequencyHz() * channel.symbolRateBd() / powersW[i];
+                    ase[i] += span.count()
+                            * figure
+                            * Units.PLANCK_J_S
+                            * channel.frequencyHz()
+                            * channel.symbolRateBd()
+                            / powersW[i];
                     multipath[i] += span.count() * interference * (1 - link.multipathCompensation());
                 }
             }
@@ -50,7 +57,8 @@ final class LinkEstimate {
         for (int i : channels) {
             ChannelNoise noise = answer.channels().get(qualities.size());
             Quality.LineNoise line = new Quality.LineNoise(ase[i], noise.noiseToSignal(), multipath[i]);
-            qualities.add(new Quality(i, spectrum.channel(i), spectrum.channel(i).powerW(), line, noise, linear));
+            qualities.add(
+                    new Quality(i, spectrum.channel(i), spectrum.channel(i).powerW(), line, noise, linear));
         }
         return new Report(model.info(), qualities, answer.warnings(), channel -> List.of());
     }

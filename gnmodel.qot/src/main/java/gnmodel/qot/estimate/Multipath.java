@@ -1,9 +1,9 @@
 package gnmodel.qot.estimate;
 
 import gnmodel.api.Fiber;
-import java.util.List;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
+import java.util.List;
 
 /** Multipath interference of quasi-single-mode fibre, whose two modes couple weakly. */
 final class Multipath {
@@ -17,7 +17,9 @@ final class Multipath {
         for (int k = 0; k < segments.size(); k++) {
             Fiber fiber = segments.get(k).fiber();
             runM += segments.get(k).lengthM();
-            if (k + 1 == segments.size() || segments.get(k + 1).inputLossDb() > 0 || !segments.get(k + 1).fiber().equals(fiber)) {
+            if (k + 1 == segments.size()
+                    || segments.get(k + 1).inputLossDb() > 0
+                    || !segments.get(k + 1).fiber().equals(fiber)) {
                 sum += of(fiber, runM);
                 runM = 0;
             }

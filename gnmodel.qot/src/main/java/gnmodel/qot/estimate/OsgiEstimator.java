@@ -1,29 +1,28 @@
 package gnmodel.qot.estimate;
 
-import org.osgi.service.component.annotations.Activate;
-import org.osgi.service.metatype.annotations.AttributeDefinition;
-import org.osgi.service.metatype.annotations.Designate;
-import org.osgi.service.component.annotations.Modified;
-import org.osgi.service.metatype.annotations.ObjectClassDefinition;
-
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BiFunction;
-import org.osgi.framework.Bundle;
-import java.util.Comparator;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.framework.Constants;
+import gnmodel.api.NoiseModel;
+import gnmodel.api.NonlinearImpairmentProvider;
+import gnmodel.api.qot.QotEstimator;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import gnmodel.api.NoiseModel;
-import gnmodel.api.NonlinearImpairmentProvider;
 import java.util.Objects;
-import gnmodel.api.qot.QotEstimator;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
-import org.osgi.framework.ServiceReference;
+import org.osgi.service.metatype.annotations.AttributeDefinition;
+import org.osgi.service.metatype.annotations.Designate;
+import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 
 /** The estimator service, which follows the providers in the service registry. */
 @Component(service = QotEstimator.class, configurationPid = "gnmodel.estimator", immediate = true)
@@ -35,7 +34,9 @@ public final class OsgiEstimator extends Estimator {
     /** The settings. */
     @ObjectClassDefinition(name = "gnmodel estimator")
     public @interface Config {
-        @AttributeDefinition(description = "The model to use by default while it is installed; empty to go by ranking", required = false)
+        @AttributeDefinition(
+                description = "The model to use by default while it is installed; empty to go by ranking",
+                required = false)
         String model() default "";
     }
 
@@ -61,8 +62,12 @@ public final class OsgiEstimator extends Estimator {
         rank();
     }
 
-    @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC, updated = "updatedProvider")
-    synchronized void addProvider(NonlinearImpairmentProvider provider, ServiceReference<NonlinearImpairmentProvider> reference) {
+    @Reference(
+            cardinality = ReferenceCardinality.MULTIPLE,
+            policy = ReferencePolicy.DYNAMIC,
+            updated = "updatedProvider")
+    synchronized void addProvider(
+            NonlinearImpairmentProvider provider, ServiceReference<NonlinearImpairmentProvider> reference) {
         installed.put(reference, new Installed(describe(reference), provider));
         rank();
     }
@@ -100,7 +105,8 @@ public final class OsgiEstimator extends Estimator {
 
     private Installed.Info describe(ServiceReference<?> reference) {
         Bundle bundle = reference.getBundle();
-        BiFunction<String, String, String> text = (key, fallback) -> Objects.toString(reference.getProperty(key), fallback).strip();
+        BiFunction<String, String, String> text = (key, fallback) ->
+                Objects.toString(reference.getProperty(key), fallback).strip();
         // A .cfg file gives the ranking as text.
         String ranking = text.apply(Constants.SERVICE_RANKING, "0");
         String name = text.apply(NoiseModel.NAME, "service-" + reference.getProperty(Constants.SERVICE_ID));

@@ -1,25 +1,25 @@
 package gnmodel.qot.estimate;
 
+import gnmodel.api.Channel;
+import gnmodel.api.PowerProfile;
+import gnmodel.api.Segment;
+import gnmodel.api.Span;
+import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
+import gnmodel.api.UnsupportedLinkException;
 import gnmodel.api.qot.Amplifier;
 import gnmodel.api.qot.AmplifierBand;
-import java.util.ArrayList;
-import java.util.Arrays;
-import gnmodel.api.Channel;
 import gnmodel.api.qot.FiberSection;
 import gnmodel.api.qot.Joint;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import gnmodel.api.PowerProfile;
 import gnmodel.api.qot.Roadm;
 import gnmodel.api.qot.RoadmImpairment;
 import gnmodel.api.qot.Route;
 import gnmodel.api.qot.RouteElement;
-import gnmodel.api.Segment;
-import gnmodel.api.Span;
-import gnmodel.api.Spectrum;
 import gnmodel.api.qot.Transceiver;
-import gnmodel.api.Units;
-import gnmodel.api.UnsupportedLinkException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each channel's total power along a route, and the spans that this gives the model.
@@ -99,7 +99,10 @@ final class Propagation {
         if (starts) {
             launchW = powersW;
         }
-        openSpan.add(starts || pendingLossDb == 0 ? segment : segment.withInputLossDb(segment.inputLossDb() + pendingLossDb));
+        openSpan.add(
+                starts || pendingLossDb == 0
+                        ? segment
+                        : segment.withInputLossDb(segment.inputLossDb() + pendingLossDb));
         pendingLossDb = section.outputLossDb();
         linear.addFiber(section, 1, powersW);
         double[] outputW = PowerProfile.of(segment, spectrum, powersW).outputPowersW();
@@ -131,10 +134,12 @@ final class Propagation {
         }
         for (int i = 0; i < powersW.length; i++) {
             if (powersW[i] > 0) {
-                throw new IllegalArgumentException("the channel of " + spectrum.channel(i) + " lies outside the bands of amplifier " + amplifier.name());
+                throw new IllegalArgumentException("the channel of " + spectrum.channel(i)
+                        + " lies outside the bands of amplifier " + amplifier.name());
             }
             if (!Double.isFinite(outputW[i])) {
-                throw new UnsupportedLinkException("amplifier " + amplifier.name() + " has no finite output; check its gain and noise figure");
+                throw new UnsupportedLinkException(
+                        "amplifier " + amplifier.name() + " has no finite output; check its gain and noise figure");
             }
         }
         return new Step(outputW, aseFraction, -1);
@@ -170,7 +175,8 @@ final class Propagation {
                 if (dropped || !added) {
                     lossDb += cross(roadm, dropped ? Roadm.Crossing.DROP : Roadm.Crossing.EXPRESS, i);
                 }
-                powersW[i] = Math.min(lossDb == 0 ? powersW[i] : powersW[i] * Units.fromDb(-lossDb), roadm.targetW(channel));
+                powersW[i] =
+                        Math.min(lossDb == 0 ? powersW[i] : powersW[i] * Units.fromDb(-lossDb), roadm.targetW(channel));
             }
         }
         return new Step(powersW, null, -1);
@@ -178,7 +184,8 @@ final class Propagation {
 
     /** Notes a crossing's impairments and returns its loss. */
     private double cross(Roadm roadm, Roadm.Crossing crossing, int channel) {
-        RoadmImpairment impairment = roadm.impairment(crossing, spectrum.channel(channel).frequencyHz());
+        RoadmImpairment impairment =
+                roadm.impairment(crossing, spectrum.channel(channel).frequencyHz());
         linear.addOsnr(channel, impairment.osnrDb());
         linear.addPolarisation(channel, impairment.pmdS(), impairment.pdlDb());
         return impairment.lossDb();

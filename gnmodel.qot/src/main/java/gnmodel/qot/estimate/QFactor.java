@@ -2,7 +2,6 @@ package gnmodel.qot.estimate;
 
 import gnmodel.api.Modulation;
 import gnmodel.api.Units;
-
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.special.Erf;
 
@@ -55,6 +54,8 @@ public final class QFactor {
     }
 
     private static double logErfc(double x) {
-        return x < 25 ? Math.log(Erf.erfc(x)) : -x * x - Math.log(x * Math.sqrt(Math.PI)) + Math.log1p(-0.5 / (x * x) + 0.75 / (x * x * x * x));
+        return x < 25
+                ? Math.log(Erf.erfc(x))
+                : -x * x - Math.log(x * Math.sqrt(Math.PI)) + Math.log1p(-0.5 / (x * x) + 0.75 / (x * x * x * x));
     }
 }

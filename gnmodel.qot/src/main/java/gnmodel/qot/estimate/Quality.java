@@ -2,20 +2,22 @@ package gnmodel.qot.estimate;
 
 import gnmodel.api.Channel;
 import gnmodel.api.ChannelNoise;
-import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.Modulation;
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import gnmodel.api.Units;
 import gnmodel.api.UnsupportedLinkException;
+import gnmodel.api.qot.ChannelQuality;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /** A channel's line in a report. The line's noises are ratios to the signal. */
-record Quality(int index, Channel channel, double signalW, LineNoise line, ChannelNoise nonlinearDetail, Linear linear) implements ChannelQuality {
+record Quality(int index, Channel channel, double signalW, LineNoise line, ChannelNoise nonlinearDetail, Linear linear)
+        implements ChannelQuality {
     record LineNoise(double ase, double nonlinear, double multipath) {}
 
     Quality {
         if (!(signalW > 0 && Double.isFinite(signalW * (1 + line.ase() + line.nonlinear() + line.multipath())))) {
-            throw new UnsupportedLinkException("the power of channel " + (index + 1) + " leaves the range of numbers on its way; check the losses and gains");
+            throw new UnsupportedLinkException("the power of channel " + (index + 1)
+                    + " leaves the range of numbers on its way; check the losses and gains");
         }
     }
 
@@ -70,7 +72,9 @@ record Quality(int index, Channel channel, double signalW, LineNoise line, Chann
 
     @Override
     public OptionalDouble bitErrorRatio() {
-        return forQam(() -> noiseToSignal() == 0 ? 0 : Math.exp(QFactor.logBitErrorRatio(channel.modulation(), 1 / noiseToSignal())));
+        return forQam(() -> noiseToSignal() == 0
+                ? 0
+                : Math.exp(QFactor.logBitErrorRatio(channel.modulation(), 1 / noiseToSignal())));
     }
 
     @Override
@@ -99,6 +103,8 @@ record Quality(int index, Channel channel, double signalW, LineNoise line, Chann
     }
 
     private OptionalDouble forQam(Supplier<Double> value) {
-        return channel.modulation().equals(Modulation.GAUSSIAN) ? OptionalDouble.empty() : OptionalDouble.of(value.get());
+        return channel.modulation().equals(Modulation.GAUSSIAN)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(value.get());
     }
 }

@@ -1,18 +1,17 @@
 package gnmodel.qot.estimate;
 
+import gnmodel.api.Units;
 import gnmodel.api.qot.ChannelQuality;
+import gnmodel.api.qot.ModelInfo;
+import gnmodel.api.qot.QotReport;
+import gnmodel.api.qot.TracePoint;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.IntFunction;
 import java.util.List;
-import gnmodel.api.qot.ModelInfo;
 import java.util.OptionalDouble;
-import gnmodel.api.qot.QotReport;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import gnmodel.api.qot.TracePoint;
-import gnmodel.api.Units;
-
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -34,7 +33,11 @@ final class Report implements QotReport {
         this.channels = channels;
         this.traces = traces;
         this.warnings = channels.stream().anyMatch(quality -> quality.line().nonlinear() > STRONGEST_NOISE)
-                ? Stream.concat(warnings.stream(), Stream.of("the nonlinear noise is within 7 dB of the signal, where a first-order model loses accuracy")).toList()
+                ? Stream.concat(
+                                warnings.stream(),
+                                Stream.of(
+                                        "the nonlinear noise is within 7 dB of the signal, where a first-order model loses accuracy"))
+                        .toList()
                 : warnings;
     }
 
@@ -57,7 +60,8 @@ final class Report implements QotReport {
     public OptionalDouble bestPowerChangeDb() {
         // One channel is best at (ã/2γ̃)^(1/3). The worst of several is best somewhere between their own optima.
         DoubleSummaryStatistics optima = channels.stream()
-                .mapToDouble(quality -> Units.toDb(quality.line().ase() / (2 * quality.line().nonlinear())) / 3)
+                .mapToDouble(quality ->
+                        Units.toDb(quality.line().ase() / (2 * quality.line().nonlinear())) / 3)
                 .summaryStatistics();
         if (!Double.isFinite(optima.getSum())) {
             return OptionalDouble.empty();
@@ -66,7 +70,11 @@ final class Report implements QotReport {
             return OptionalDouble.of(optima.getMin());
         }
         return OptionalDouble.of(new BrentOptimizer(1e-9, 1e-8)
-                .optimize(new MaxEval(500), GoalType.MINIMIZE, new SearchInterval(optima.getMin(), optima.getMax()), new UnivariateObjectiveFunction(this::worstNoiseAt))
+                .optimize(
+                        new MaxEval(500),
+                        GoalType.MINIMIZE,
+                        new SearchInterval(optima.getMin(), optima.getMax()),
+                        new UnivariateObjectiveFunction(this::worstNoiseAt))
                 .getPoint());
     }
 
@@ -74,7 +82,11 @@ final class Report implements QotReport {
         double factor = Units.fromDb(changeDb);
         double worst = 0;
         for (Quality quality : channels) {
-            worst = Math.max(worst, quality.line().ase() / factor + quality.floor() + quality.line().nonlinear() * factor * factor);
+            worst = Math.max(
+                    worst,
+                    quality.line().ase() / factor
+                            + quality.floor()
+                            + quality.line().nonlinear() * factor * factor);
         }
         return worst;
     }

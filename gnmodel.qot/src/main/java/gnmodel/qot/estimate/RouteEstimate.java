@@ -1,19 +1,18 @@
 package gnmodel.qot.estimate;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import gnmodel.api.ChannelNoise;
-import java.util.Collections;
-import java.util.function.DoubleConsumer;
 import gnmodel.api.Link;
-import java.util.List;
 import gnmodel.api.NoiseRequest;
+import gnmodel.api.Spectrum;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.Route;
 import gnmodel.api.qot.RouteElement;
-import gnmodel.api.Spectrum;
 import gnmodel.api.qot.TracePoint;
-import gnmodel.api.UnsupportedLinkException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleConsumer;
 
 /** Divides each channel's power along a route into signal, amplifier noise and nonlinear noise. */
 final class RouteEstimate {
@@ -32,8 +31,11 @@ final class RouteEstimate {
     QotReport report(int[] channels, HeldModel model, DoubleConsumer progress) {
         HeldModel.Answer answer = propagation.spans.isEmpty()
                 ? new HeldModel.Answer(Collections.nCopies(channels.length, ChannelNoise.ofSpans()), List.of())
-                : model.evaluate(NoiseRequest.of(Link.of(propagation.spans), spectrum).withChannels(channels).withProgress(progress));
-        double[] multipath = propagation.spans.stream().mapToDouble(Multipath::of).toArray();
+                : model.evaluate(NoiseRequest.of(Link.of(propagation.spans), spectrum)
+                        .withChannels(channels)
+                        .withProgress(progress));
+        double[] multipath =
+                propagation.spans.stream().mapToDouble(Multipath::of).toArray();
         List<Quality> qualities = new ArrayList<>();
         for (int channel : channels) {
             ChannelNoise noise = answer.channels().get(qualities.size());
@@ -45,8 +47,15 @@ final class RouteEstimate {
                 mixture.pass(step);
                 interference += step.span() < 0 ? 0 : multipath[step.span()];
             }
-            Quality.LineNoise line = new Quality.LineNoise(mixture.ase / mixture.signal, mixture.nonlinear / mixture.signal, interference);
-            qualities.add(new Quality(channel, spectrum.channel(channel), mixture.signal * mixture.totalW, line, noise, propagation.linear));
+            Quality.LineNoise line = new Quality.LineNoise(
+                    mixture.ase / mixture.signal, mixture.nonlinear / mixture.signal, interference);
+            qualities.add(new Quality(
+                    channel,
+                    spectrum.channel(channel),
+                    mixture.signal * mixture.totalW,
+                    line,
+                    noise,
+                    propagation.linear));
         }
         return new Report(model.info(), qualities, answer.warnings(), channel -> {
             int position = Arrays.binarySearch(channels, channel);
@@ -63,7 +72,11 @@ final class RouteEstimate {
         for (int at = route.firstElement(channel); at <= route.lastElement(channel); at++) {
             mixture.pass(propagation.steps.get(at));
             double totalW = mixture.totalW;
-            points.add(new Point(route.elements().get(at), totalW * mixture.signal, totalW * mixture.ase, totalW * mixture.nonlinear));
+            points.add(new Point(
+                    route.elements().get(at),
+                    totalW * mixture.signal,
+                    totalW * mixture.ase,
+                    totalW * mixture.nonlinear));
         }
         return List.copyOf(points);
     }
@@ -89,11 +102,10 @@ final class RouteEstimate {
                 dilute(aseFraction[channel]);
                 ase += aseFraction[channel];
             } else if (step.span() >= 0) {
-                double fraction = noise.noiseToSignalOfSpan(step.span());
-                if (fraction >= 1) {
-                    throw new UnsupportedLinkException("span " + (step.span() + 1) + " would turn all of channel " + (channel + 1)
-                            + " into nonlinear noise; its launch power is far too high");
-                }
+                double firstOrder = noise.noiseToSignalOfSpan(step.span());
+                // First-order noise can exceed the power that it is taken from. Beyond a half, the share levels off
+                // smoothly.
+                double fraction = firstOrder <= 0.5 ? firstOrder : 1 - 0.25 / firstOrder;
                 dilute(fraction);
                 nonlinear += fraction;
             }

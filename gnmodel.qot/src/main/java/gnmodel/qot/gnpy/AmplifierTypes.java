@@ -1,21 +1,21 @@
 package gnmodel.qot.gnpy;
 
+import gnmodel.api.Curve;
+import gnmodel.api.qot.NoiseFigure;
+import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.input.Text;
 import gnmodel.qot.network.AmplifierType;
 import gnmodel.qot.network.Band;
-import java.util.Comparator;
-import gnmodel.api.Curve;
 import gnmodel.qot.network.Equipment;
-import gnmodel.qot.input.Field;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import gnmodel.qot.network.NoiseFigures;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gnmodel.api.qot.NoiseFigure;
-import gnmodel.qot.network.NoiseFigures;
 import java.util.Optional;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Reads the library's amplifier entries, with the configs that they name. */
 final class AmplifierTypes {
@@ -25,7 +25,14 @@ final class AmplifierTypes {
     private static final Band C_BAND = new Band(191.275e12, 196.125e12);
     private static final Quantity COEFFICIENT = Quantity.of(-1e6, 1e6, "");
     private static final List<String> KINDS = List.of(
-            "variable_gain", "fixed_gain", "advanced_model", "openroadm", "openroadm_preamp", "openroadm_booster", "dual_stage", "multi_band");
+            "variable_gain",
+            "fixed_gain",
+            "advanced_model",
+            "openroadm",
+            "openroadm_preamp",
+            "openroadm_booster",
+            "dual_stage",
+            "multi_band");
 
     private final Map<String, Field> entries;
     private final Function<String, Optional<Field>> configs;
@@ -49,8 +56,13 @@ final class AmplifierTypes {
         Map<String, Equipment.MultibandType> types = new LinkedHashMap<>();
         entries.forEach((name, entry) -> {
             if (kind(entry).equals("multi_band")) {
-                List<AmplifierType> bands = entry.get("amplifiers").items(100).stream().map(item -> item.required().lookUp(singleBand, "single-band amplifier type", "")).toList();
-                types.put(name, new Equipment.MultibandType(name, bands, entry.get("allowed_for_design").flag(false)));
+                List<AmplifierType> bands = entry.get("amplifiers").items(100).stream()
+                        .map(item -> item.required().lookUp(singleBand, "single-band amplifier type", ""))
+                        .toList();
+                types.put(
+                        name,
+                        new Equipment.MultibandType(
+                                name, bands, entry.get("allowed_for_design").flag(false)));
             }
         });
         return types;
@@ -63,30 +75,44 @@ final class AmplifierTypes {
     private AmplifierType type(String name, Field entry) {
         String kind = kind(entry);
         Field config = config(entry, kind);
-        Band band = Documents.band(entry.get("f_min").or(config.get("f_min")), entry.get("f_max").or(config.get("f_max")), C_BAND);
+        Band band = Documents.band(
+                entry.get("f_min").or(config.get("f_min")), entry.get("f_max").or(config.get("f_max")), C_BAND);
         AmplifierType.Shape shape = new AmplifierType.Shape(
                 spread(config.get("gain_ripple"), band).orElse(Curve.constant(0)),
                 spread(config.get("nf_ripple"), band).orElse(Curve.constant(0)),
-                spread(config.get("dgt"), band).orElse(Curve.line(band.lowestHz(), 1, 1 / (band.highestHz() - band.lowestHz()))),
+                spread(config.get("dgt"), band)
+                        .orElse(Curve.line(band.lowestHz(), 1, 1 / (band.highestHz() - band.lowestHz()))),
                 entry.get("pmd").number(PMD_S, 0),
                 entry.get("pdl").number(Quantity.LOSS_DB, 0));
         AmplifierType.Use use = new AmplifierType.Use(
-                entry.get("allowed_for_design").flag(false), entry.get("out_voa_auto").flag(false), entry.get("raman").flag(false));
+                entry.get("allowed_for_design").flag(false),
+                entry.get("out_voa_auto").flag(false),
+                entry.get("raman").flag(false));
         double leastDb = entry.get("gain_min").number(Quantity.GAIN_DB);
         if (kind.equals("dual_stage")) {
             AmplifierType first = stage(entry.get("preamp_variety"));
             AmplifierType second = stage(entry.get("booster_variety"));
-            AmplifierType.Range range = new AmplifierType.Range(leastDb, first.range().flatGainDb() + second.range().flatGainDb(), second.range().maxOutputDbm());
+            AmplifierType.Range range = new AmplifierType.Range(
+                    leastDb,
+                    first.range().flatGainDb() + second.range().flatGainDb(),
+                    second.range().maxOutputDbm());
             return new AmplifierType(name, band, range, NoiseFigures.dualStage(first, second), shape, use);
         }
-        AmplifierType.Range range = new AmplifierType.Range(leastDb, entry.get("gain_flatmax").number(Quantity.GAIN_DB), entry.get("p_max").number(Quantity.POWER_DBM));
+        AmplifierType.Range range = new AmplifierType.Range(
+                leastDb,
+                entry.get("gain_flatmax").number(Quantity.GAIN_DB),
+                entry.get("p_max").number(Quantity.POWER_DBM));
         NoiseFigure figure = entry.build(() -> switch (kind) {
             case "fixed_gain" -> NoiseFigures.fixed(range, entry.get("nf0").number(Quantity.GAIN_DB));
             case "advanced_model" -> NoiseFigures.polynomial(range, coefficients(config.get("nf_fit_coeff")));
             case "openroadm" -> NoiseFigures.openRoadm(range, coefficients(entry.get("nf_coef")));
             case "openroadm_preamp" -> NoiseFigures.openRoadmPreamp(range);
             case "openroadm_booster" -> NoiseFigures.fixed(range, Double.NEGATIVE_INFINITY);
-            default -> NoiseFigures.variableGain(range, entry.get("nf_min").number(Quantity.GAIN_DB), entry.get("nf_max").number(Quantity.GAIN_DB));
+            default ->
+                NoiseFigures.variableGain(
+                        range,
+                        entry.get("nf_min").number(Quantity.GAIN_DB),
+                        entry.get("nf_max").number(Quantity.GAIN_DB));
         });
         return new AmplifierType(name, band, range, figure, shape, use);
     }
@@ -101,11 +127,14 @@ final class AmplifierTypes {
 
     /** The config that the entry names, else the default one, else an empty place. */
     private Field config(Field entry, String kind) {
-        Field named = kind.equals("advanced_model") ? entry.get("advanced_config_from_json").required() : entry.get("default_config_from_json");
+        Field named = kind.equals("advanced_model")
+                ? entry.get("advanced_config_from_json").required()
+                : entry.get("default_config_from_json");
         String name = named.text(DEFAULT_CONFIG).replaceFirst(".*[/\\\\]", "");
         Optional<Field> config = configs.apply(name).map(root -> Documents.unwrap(root, "edfa-config"));
         if (config.isEmpty() && !name.equals(DEFAULT_CONFIG)) {
-            throw named.error("the amplifier config " + Text.quote(name) + " is neither beside the library nor given with --amplifier-config");
+            throw named.error("the amplifier config " + Text.quote(name)
+                    + " is neither beside the library nor given with --amplifier-config");
         }
         return config.orElse(entry.get("(built-in config)"));
     }
@@ -115,14 +144,23 @@ final class AmplifierTypes {
         return list.map(present -> {
             double[] values = list.numbers(Quantity.GAIN_DB);
             double stepHz = (band.highestHz() - band.lowestHz()) / Math.max(1, values.length - 1);
-            return Documents.curve(list, IntStream.range(0, values.length).mapToDouble(k -> band.lowestHz() + k * stepHz).toArray(), values);
+            return Documents.curve(
+                    list,
+                    IntStream.range(0, values.length)
+                            .mapToDouble(k -> band.lowestHz() + k * stepHz)
+                            .toArray(),
+                    values);
         });
     }
 
     private static double[] coefficients(Field list) {
         List<Field> items = list.items(20);
         return items.get(0).isObject()
-                ? items.stream().sorted(Comparator.comparingInt(item -> item.get("coef_order").integer(0, 20))).mapToDouble(item -> item.get("nf_coef").number(COEFFICIENT)).toArray()
+                ? items.stream()
+                        .sorted(Comparator.comparingInt(
+                                item -> item.get("coef_order").integer(0, 20)))
+                        .mapToDouble(item -> item.get("nf_coef").number(COEFFICIENT))
+                        .toArray()
                 : list.numbers(COEFFICIENT);
     }
 }

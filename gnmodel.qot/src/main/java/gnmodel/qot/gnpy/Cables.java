@@ -1,21 +1,21 @@
 package gnmodel.qot.gnpy;
 
-import java.util.Arrays;
+import gnmodel.api.Curve;
+import gnmodel.api.Fiber;
+import gnmodel.api.RamanGain;
+import gnmodel.api.Units;
+import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.input.Text;
 import gnmodel.qot.network.Band;
 import gnmodel.qot.network.Cable;
-import gnmodel.api.Curve;
-import java.util.DoubleSummaryStatistics;
 import gnmodel.qot.network.Equipment;
-import gnmodel.api.Fiber;
-import gnmodel.qot.input.Field;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
-import gnmodel.qot.input.Quantity;
-import gnmodel.api.RamanGain;
-import gnmodel.qot.input.Text;
 import java.util.TreeMap;
-import gnmodel.api.Units;
 
 /** Reads fibre elements. Those with equal glass share one value, which is what the models cache by. */
 final class Cables {
@@ -45,9 +45,25 @@ final class Cables {
     }
 
     Cable read(String uid, Field element) {
-        Field params = element.get("params").required().expecting(
-                "length", "length_units", "loss_coef", "loss_coef_per_frequency", "att_in", "con_in", "con_out", "lumped_losses", "pmd_coef",
-                "dispersion", "dispersion_slope", "effective_area", "gamma", "ref_wavelength", "ref_frequency", "raman_coefficient");
+        Field params = element.get("params")
+                .required()
+                .expecting(
+                        "length",
+                        "length_units",
+                        "loss_coef",
+                        "loss_coef_per_frequency",
+                        "att_in",
+                        "con_in",
+                        "con_out",
+                        "lumped_losses",
+                        "pmd_coef",
+                        "dispersion",
+                        "dispersion_slope",
+                        "effective_area",
+                        "gamma",
+                        "ref_wavelength",
+                        "ref_frequency",
+                        "raman_coefficient");
         Field type = element.get("type_variety").lookUp(library.fibers, "fibre type", Library.DEFAULT);
         double lengthM = length(params);
         Equipment.SpanRules rules = library.equipment().rules().spans();
@@ -55,7 +71,9 @@ final class Cables {
         for (Field point : params.get("lumped_losses").items()) {
             double positionM = point.get("position").number(Library.LENGTH) * 1e3;
             if (positionM <= 0 || positionM >= lengthM) {
-                throw point.get("position").error("must lie inside the fibre's " + Text.plain(lengthM / 1e3) + " km, but is " + Text.plain(positionM / 1e3) + " km");
+                throw point.get("position")
+                        .error("must lie inside the fibre's " + Text.plain(lengthM / 1e3) + " km, but is "
+                                + Text.plain(positionM / 1e3) + " km");
             }
             points.merge(positionM, point.get("loss").number(Quantity.LOSS_DB), Double::sum);
         }
@@ -68,18 +86,22 @@ final class Cables {
         OptionalDouble fromGamma = areaFromGamma(params, type);
         Cable.Glass glass = glass(element, type, area.number(AREA, fromGamma.orElse(DEFAULT_AREA_M2)));
         // The pieces of a fibre that GNPy cuts go by gamma even where an area is given.
-        Cable.Glass cut = area.isPresent() && fromGamma.isPresent() ? glass(element, type, fromGamma.getAsDouble()) : glass;
+        Cable.Glass cut =
+                area.isPresent() && fromGamma.isPresent() ? glass(element, type, fromGamma.getAsDouble()) : glass;
         return new Cable(uid, uid, lengthM, glass, cut, losses);
     }
 
     /** The effective area that the element's or its type's gamma stands for. */
     static OptionalDouble areaFromGamma(Field params, Field type) {
         Field gamma = params.get("gamma").or(type.get("gamma"));
-        return gamma.isPresent() ? OptionalDouble.of(Optics.areaM2(gamma.number(GAMMA), referenceHz(params))) : OptionalDouble.empty();
+        return gamma.isPresent()
+                ? OptionalDouble.of(Optics.areaM2(gamma.number(GAMMA), referenceHz(params)))
+                : OptionalDouble.empty();
     }
 
     private static double referenceHz(Field params) {
-        return params.get("ref_wavelength").map(wavelength -> C / wavelength.number(WAVELENGTH))
+        return params.get("ref_wavelength")
+                .map(wavelength -> C / wavelength.number(WAVELENGTH))
                 .orElseGet(() -> params.get("ref_frequency").number(Quantity.FREQUENCY_HZ, C / 1550e-9));
     }
 
@@ -106,20 +128,29 @@ final class Cables {
                 referenceHz(params),
                 areaM2);
         if (curves.size() >= MOST_OPTICS && !curves.containsKey(optics)) {
-            throw params.error("the network has more than the limit of " + MOST_OPTICS + " different dispersions and areas");
+            throw params.error(
+                    "the network has more than the limit of " + MOST_OPTICS + " different dispersions and areas");
         }
         Optics.Curves shared = curves.computeIfAbsent(optics, Optics::curves);
 
         Field table = params.get("loss_coef_per_frequency");
         Field loss = params.get("loss_coef").or(table);
-        double[] frequencies = loss.isObject() ? loss.get("frequency").numbers(Quantity.FREQUENCY_HZ) : loss.isList() ? Documents.column(loss, "frequency", Quantity.FREQUENCY_HZ) : new double[1];
-        double[] values = loss.isObject() ? loss.get("value").numbers(Quantity.LOSS_DB_PER_KM)
-                : loss.isList() ? Documents.column(loss, "loss_coef_value", Quantity.LOSS_DB_PER_KM) : new double[] {loss.number(Quantity.LOSS_DB_PER_KM)};
+        double[] frequencies = loss.isObject()
+                ? loss.get("frequency").numbers(Quantity.FREQUENCY_HZ)
+                : loss.isList() ? Documents.column(loss, "frequency", Quantity.FREQUENCY_HZ) : new double[1];
+        double[] values = loss.isObject()
+                ? loss.get("value").numbers(Quantity.LOSS_DB_PER_KM)
+                : loss.isList()
+                        ? Documents.column(loss, "loss_coef_value", Quantity.LOSS_DB_PER_KM)
+                        : new double[] {loss.number(Quantity.LOSS_DB_PER_KM)};
         if (values[0] > 0 && values[0] < 1e-3) {
             loss.warn(Text.plain(values[0]) + " is so small that it may be per metre, but the unit is dB/km");
         }
         Fiber.Builder builder = Fiber.builder(element.get("type_variety").text(Library.DEFAULT))
-                .attenuationPerM(Documents.curve(loss, frequencies, Arrays.stream(values).map(Units::fromDbPerKm).toArray()))
+                .attenuationPerM(Documents.curve(
+                        loss,
+                        frequencies,
+                        Arrays.stream(values).map(Units::fromDbPerKm).toArray()))
                 .beta2S2PerM(shared.beta2())
                 .gammaPerWM(shared.gamma());
         Fiber fiber = (raman ? builder.ramanGain(ramanGain(params, type, optics, shared.area())) : builder).build();
@@ -142,10 +173,20 @@ final class Cables {
             return RamanGain.ofGlass(SilicaRaman.GAIN, SilicaRaman.REFERENCE_HZ, area);
         }
         Field rows = own.get("g0_per_frequency");
-        double[] offsets = rows.isPresent() ? Documents.column(rows, "frequency_offset", OFFSET) : own.get("frequency_offset").numbers(OFFSET);
-        Curve efficiency = Documents.curve(own, offsets, rows.isPresent() ? Documents.column(rows, "g0", EFFICIENCY) : own.get("g0").or(own.get("cr")).numbers(EFFICIENCY));
+        double[] offsets = rows.isPresent()
+                ? Documents.column(rows, "frequency_offset", OFFSET)
+                : own.get("frequency_offset").numbers(OFFSET);
+        Curve efficiency = Documents.curve(
+                own,
+                offsets,
+                rows.isPresent()
+                        ? Documents.column(rows, "g0", EFFICIENCY)
+                        : own.get("g0").or(own.get("cr")).numbers(EFFICIENCY));
         double referenceHz = own.get("reference_frequency").number(Quantity.FREQUENCY_HZ, RAMAN_REFERENCE_HZ);
-        double[] gains = Arrays.stream(offsets).map(offset -> efficiency.at(offset) * (optics.areaAt(referenceHz - offset) + optics.areaAt(referenceHz)) / 2).toArray();
+        double[] gains = Arrays.stream(offsets)
+                .map(offset ->
+                        efficiency.at(offset) * (optics.areaAt(referenceHz - offset) + optics.areaAt(referenceHz)) / 2)
+                .toArray();
         return RamanGain.ofGlass(Documents.curve(own, offsets, gains), referenceHz, area);
     }
 }

@@ -1,14 +1,14 @@
 package gnmodel.qot.gnpy;
 
-import java.util.Arrays;
-import gnmodel.qot.network.Band;
-import java.util.Comparator;
 import gnmodel.api.Curve;
 import gnmodel.qot.input.Field;
-import java.util.stream.IntStream;
 import gnmodel.qot.input.Limits;
-import java.util.List;
 import gnmodel.qot.input.Quantity;
+import gnmodel.qot.network.Band;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds a file's content under the keys that may wrap it. */
 final class Documents {
@@ -16,7 +16,10 @@ final class Documents {
 
     /** The member with a name, with or without a YANG module prefix. */
     static Field member(Field object, String name) {
-        return object.get(object.keys().stream().filter(key -> key.equals(name) || key.endsWith(":" + name)).findFirst().orElse(name));
+        return object.get(object.keys().stream()
+                .filter(key -> key.equals(name) || key.endsWith(":" + name))
+                .findFirst()
+                .orElse(name));
     }
 
     /** What lies under a wrapper of this name, perhaps inside a bundle of several; else the root itself. */
@@ -33,18 +36,27 @@ final class Documents {
         if (abscissas.length != values.length) {
             throw place.error("has " + abscissas.length + " frequencies but " + values.length + " values");
         }
-        int[] order = IntStream.range(0, values.length).boxed().sorted(Comparator.comparingDouble(k -> abscissas[k])).mapToInt(Integer::intValue).toArray();
+        int[] order = IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> abscissas[k]))
+                .mapToInt(Integer::intValue)
+                .toArray();
         return place.build(() -> Curve.table(
-                Arrays.stream(order).mapToDouble(k -> abscissas[k]).toArray(), Arrays.stream(order).mapToDouble(k -> values[k]).toArray()));
+                Arrays.stream(order).mapToDouble(k -> abscissas[k]).toArray(),
+                Arrays.stream(order).mapToDouble(k -> values[k]).toArray()));
     }
 
     /** One key of each item of a list that is not empty. */
     static double[] column(Field list, String key, Quantity quantity) {
-        return list.items(Limits.JSON_VALUES).stream().mapToDouble(item -> item.get(key).number(quantity)).toArray();
+        return list.items(Limits.JSON_VALUES).stream()
+                .mapToDouble(item -> item.get(key).number(quantity))
+                .toArray();
     }
 
     static Band band(Field lowest, Field highest, Band fallback) {
-        Band band = new Band(lowest.number(Quantity.FREQUENCY_HZ, fallback.lowestHz()), highest.number(Quantity.FREQUENCY_HZ, fallback.highestHz()));
+        Band band = new Band(
+                lowest.number(Quantity.FREQUENCY_HZ, fallback.lowestHz()),
+                highest.number(Quantity.FREQUENCY_HZ, fallback.highestHz()));
         if (band.highestHz() <= band.lowestHz()) {
             throw highest.or(lowest).error("gives an empty band, from " + band);
         }

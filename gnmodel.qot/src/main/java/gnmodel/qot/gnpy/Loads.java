@@ -1,17 +1,17 @@
 package gnmodel.qot.gnpy;
 
-import java.util.ArrayList;
-import gnmodel.qot.network.Band;
 import gnmodel.api.Channel;
-import gnmodel.qot.input.Field;
-import java.util.stream.IntStream;
-import gnmodel.qot.input.Limits;
-import java.util.List;
-import gnmodel.qot.input.Quantity;
 import gnmodel.api.Spectrum;
-import gnmodel.qot.linkfile.SpectrumEntry;
-import gnmodel.qot.input.Text;
 import gnmodel.api.Units;
+import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Limits;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.input.Text;
+import gnmodel.qot.linkfile.SpectrumEntry;
+import gnmodel.qot.network.Band;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Reads spectrum files and simulation parameters. */
 public final class Loads {
@@ -26,20 +26,38 @@ public final class Loads {
         }
         List<Channel> channels = new ArrayList<>();
         for (Field part : list.items(Limits.CHANNELS)) {
-            part.expecting("f_min", "f_max", "baud_rate", "slot_width", "roll_off", "delta_pdb", "tx_osnr", "tx_power_dbm", "label", "modulation");
-            Band band = new Band(part.get("f_min").number(Quantity.FREQUENCY_HZ), part.get("f_max").number(Quantity.FREQUENCY_HZ));
+            part.expecting(
+                    "f_min",
+                    "f_max",
+                    "baud_rate",
+                    "slot_width",
+                    "roll_off",
+                    "delta_pdb",
+                    "tx_osnr",
+                    "tx_power_dbm",
+                    "label",
+                    "modulation");
+            Band band = new Band(
+                    part.get("f_min").number(Quantity.FREQUENCY_HZ),
+                    part.get("f_max").number(Quantity.FREQUENCY_HZ));
             double slotHz = part.get("slot_width").number(Quantity.WIDTH_HZ);
             int count = band.steps(slotHz) + 1;
             if (count < 1 || channels.size() + count > Limits.CHANNELS) {
-                throw part.error(count < 1 ? "has its f_max below its f_min" : "brings the channels beyond the limit of " + Limits.CHANNELS);
+                throw part.error(
+                        count < 1
+                                ? "has its f_max below its f_min"
+                                : "brings the channels beyond the limit of " + Limits.CHANNELS);
             }
-            Channel.Builder channel = part.build(() -> Channel.builder(band.lowestHz(), part.get("baud_rate").number(Quantity.WIDTH_HZ))
+            Channel.Builder channel = part.build(() -> Channel.builder(
+                            band.lowestHz(), part.get("baud_rate").number(Quantity.WIDTH_HZ))
                     .slotWidthHz(slotHz)
                     .powerW(Units.fromDbm(part.get("tx_power_dbm").number(Quantity.POWER_DBM, 0)))
                     .levellingOffsetDb(part.get("delta_pdb").number(Quantity.GAIN_DB, 0))
                     .modulation(SpectrumEntry.modulation(part.get("modulation").text("gaussian")))
                     .transmitterOsnrDb(part.get("tx_osnr").number(Library.OSNR_DB, 40)));
-            IntStream.range(0, count).forEach(n -> channels.add(channel.frequencyHz(band.lowestHz() + n * slotHz).build()));
+            IntStream.range(0, count)
+                    .forEach(n -> channels.add(
+                            channel.frequencyHz(band.lowestHz() + n * slotHz).build()));
         }
         Spectrum spectrum = list.build(() -> Spectrum.of(channels));
         for (int i = 1; i < spectrum.size(); i++) {
@@ -56,10 +74,16 @@ public final class Loads {
     public static boolean raman(Field root) {
         Field params = Documents.unwrap(root, "sim-params").expecting("raman_params", "nli_params");
         Field method = params.get("nli_params").get("method");
-        if (method.isPresent() && !method.choice(List.of(ANALYTIC, "ggn_spectrally_separated", "ggn_approx")).equals(ANALYTIC)) {
-            method.warn(Text.quote(method.text()) + " is not implemented, so the chosen model computes the nonlinear noise instead;"
+        if (method.isPresent()
+                && !method.choice(List.of(ANALYTIC, "ggn_spectrally_separated", "ggn_approx"))
+                        .equals(ANALYTIC)) {
+            method.warn(Text.quote(method.text())
+                    + " is not implemented, so the chosen model computes the nonlinear noise instead;"
                     + " hybrid-gn evaluates the integral that GNPy's GGN methods approximate");
         }
-        return params.get("raman_params").expecting("flag", "method", "order", "solver_spatial_resolution", "result_spatial_resolution").get("flag").flag(false);
+        return params.get("raman_params")
+                .expecting("flag", "method", "order", "solver_spatial_resolution", "result_spatial_resolution")
+                .get("flag")
+                .flag(false);
     }
 }

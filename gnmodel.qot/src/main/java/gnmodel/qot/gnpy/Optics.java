@@ -1,12 +1,12 @@
 package gnmodel.qot.gnpy;
 
-import java.util.Arrays;
-import gnmodel.qot.network.Band;
 import gnmodel.api.Curve;
+import gnmodel.api.Units;
+import gnmodel.qot.network.Band;
+import java.util.Arrays;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.OptionalDouble;
-import gnmodel.api.Units;
 
 /**
  * A fibre's dispersion and mode, as GNPy describes them.
@@ -19,7 +19,8 @@ record Optics(double dispersionSPerM2, OptionalDouble slope, double referenceHz,
     private static final double CORE_RADIUS_M = 4.2e-6;
 
     /** The O to U bands, in steps fine enough that interpolation errs by 1e-7. */
-    private static final double[] TABLE_HZ = IntStream.rangeClosed(0, 1400).mapToDouble(k -> 170e12 + k * 50e9).toArray();
+    private static final double[] TABLE_HZ =
+            IntStream.rangeClosed(0, 1400).mapToDouble(k -> 170e12 + k * 50e9).toArray();
 
     static final Band TABULATED = new Band(TABLE_HZ[0], TABLE_HZ[TABLE_HZ.length - 1]);
 
@@ -40,17 +41,24 @@ record Optics(double dispersionSPerM2, OptionalDouble slope, double referenceHz,
 
     /** A Gaussian mode in a step-index core. Far from the reference that would lose guidance, so its growth is capped. */
     double areaAt(double frequencyHz) {
-        return 1 / Math.max(0.1 / areaM2, 1 / areaM2 + Math.log(frequencyHz / referenceHz) / (Math.PI * CORE_RADIUS_M * CORE_RADIUS_M));
+        return 1
+                / Math.max(
+                        0.1 / areaM2,
+                        1 / areaM2 + Math.log(frequencyHz / referenceHz) / (Math.PI * CORE_RADIUS_M * CORE_RADIUS_M));
     }
 
     private double beta2(double frequencyHz) {
         double wavelengthM = C / frequencyHz;
-        return -wavelengthM * wavelengthM * (dispersionSPerM2 + slope.orElse(0) * (wavelengthM - C / referenceHz)) / (2 * Math.PI * C);
+        return -wavelengthM
+                * wavelengthM
+                * (dispersionSPerM2 + slope.orElse(0) * (wavelengthM - C / referenceHz))
+                / (2 * Math.PI * C);
     }
 
     /** GNPy's figure, which applies the slope to a β₂ that has it already. */
     private double reportedDispersion(double f) {
-        double beta3 = (slope.orElse(0) - 4 * Math.PI * f * f * f * beta2(f) / (C * C)) / Math.pow(2 * Math.PI * f * f / C, 2);
+        double beta3 =
+                (slope.orElse(0) - 4 * Math.PI * f * f * f * beta2(f) / (C * C)) / Math.pow(2 * Math.PI * f * f / C, 2);
         return -2 * Math.PI * referenceHz * referenceHz / C * (beta2(f) + 2 * Math.PI * beta3 * (f - referenceHz));
     }
 

@@ -1,16 +1,14 @@
 package gnmodel.qot.gnpy;
 
-import java.util.function.Consumer;
-import gnmodel.qot.network.Designer;
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.input.Field;
 import com.google.gson.JsonObject;
-import java.util.List;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.qot.input.Field;
+import gnmodel.qot.network.Equipment;
 import gnmodel.qot.network.Network;
-import java.util.Optional;
 import gnmodel.qot.request.PathResponse;
 import gnmodel.qot.request.Planner;
-import gnmodel.api.qot.QotEstimator;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** The exchange that OpenDaylight TransportPCE has with a GNPy server. Nothing in it can name a file. */
 public final class PathComputation {

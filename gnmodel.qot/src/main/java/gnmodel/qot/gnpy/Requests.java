@@ -1,23 +1,23 @@
 package gnmodel.qot.gnpy;
 
+import gnmodel.api.Units;
+import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Names;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.input.Text;
+import gnmodel.qot.network.Equipment;
+import gnmodel.qot.network.Network;
+import gnmodel.qot.network.Node;
+import gnmodel.qot.network.TransceiverType;
+import gnmodel.qot.request.PathRequest;
+import gnmodel.qot.request.Planner;
 import java.util.ArrayList;
 import java.util.Comparator;
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.input.Field;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gnmodel.qot.input.Names;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.network.Node;
 import java.util.Optional;
 import java.util.OptionalInt;
-import gnmodel.qot.request.PathRequest;
-import gnmodel.qot.request.Planner;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
-import gnmodel.qot.network.TransceiverType;
-import gnmodel.api.Units;
 
 /** Reads path requests. */
 public final class Requests {
@@ -56,12 +56,29 @@ public final class Requests {
     }
 
     private PathRequest request(String id, Field item) {
-        Field wanted = item.get("path-constraints").get("te-bandwidth").required().expecting(
-                "technology", "trx_type", "trx_mode", "spacing", "path_bandwidth", "max-nb-of-channel", "output-power", "tx_power", "effective-freq-slot");
+        Field wanted = item.get("path-constraints")
+                .get("te-bandwidth")
+                .required()
+                .expecting(
+                        "technology",
+                        "trx_type",
+                        "trx_mode",
+                        "spacing",
+                        "path_bandwidth",
+                        "max-nb-of-channel",
+                        "output-power",
+                        "tx_power",
+                        "effective-freq-slot");
         List<PathRequest.Slot> slots = wanted.get("effective-freq-slot").items().stream()
-                .map(slot -> new PathRequest.Slot(whole(slot.get("N"), -15_000, 33_000), whole(slot.get("M"), 1, 10_000)))
+                .map(slot ->
+                        new PathRequest.Slot(whole(slot.get("N"), -15_000, 33_000), whole(slot.get("M"), 1, 10_000)))
                 .toList();
-        return new PathRequest(id, way(item), signal(wanted), wanted.get("path_bandwidth").number(Quantity.of(0, 1e16, "b/s"), 0), slots);
+        return new PathRequest(
+                id,
+                way(item),
+                signal(wanted),
+                wanted.get("path_bandwidth").number(Quantity.of(0, 1e16, "b/s"), 0),
+                slots);
     }
 
     private static OptionalInt whole(Field field, int lowest, int highest) {
@@ -71,14 +88,20 @@ public final class Requests {
     private PathRequest.Way way(Field item) {
         List<Node> via = new ArrayList<>();
         boolean strict = false;
-        List<Field> objects = new ArrayList<>(item.get("explicit-route-objects").get("route-object-include-exclude").items());
-        objects.sort(Comparator.comparingInt(object -> whole(object.get("index"), 0, Integer.MAX_VALUE).orElse(0)));
+        List<Field> objects = new ArrayList<>(item.get("explicit-route-objects")
+                .get("route-object-include-exclude")
+                .items());
+        objects.sort(Comparator.comparingInt(
+                object -> whole(object.get("index"), 0, Integer.MAX_VALUE).orElse(0)));
         for (Field object : objects) {
             if (object.get("explicit-route-usage").text("").contains("exclude")) {
                 throw object.get("explicit-route-usage").error("excluding elements is not supported");
             }
             Field hop = object.get("num-unnum-hop");
-            boolean required = hop.get("hop-type").map(type -> type.choice(List.of("STRICT", "LOOSE"))).orElse("STRICT").equals("STRICT");
+            boolean required = hop.get("hop-type")
+                    .map(type -> type.choice(List.of("STRICT", "LOOSE")))
+                    .orElse("STRICT")
+                    .equals("STRICT");
             Field uid = hop.get("node-id");
             if (required || network.find(uid.text()).isPresent()) {
                 via.add(uid.build(() -> network.node(uid.text())));
@@ -91,26 +114,45 @@ public final class Requests {
         if (source.equals(terminal(item.get("destination")))) {
             throw item.get("destination").error(Text.quote(source.uid()) + " is the source too");
         }
-        return new PathRequest.Way(source, terminal(item.get("destination")), via, strict, item.get("bidirectional").flag(false));
+        return new PathRequest.Way(
+                source,
+                terminal(item.get("destination")),
+                via,
+                strict,
+                item.get("bidirectional").flag(false));
     }
 
     private Node terminal(Field uid) {
-        return network.find(uid.text()).filter(node -> node instanceof Node.Terminal).orElseThrow(() -> uid.error(
-                "there is no transceiver " + Text.quote(uid.text()) + Names.suggest(uid.text(), network.terminals().stream().map(Node::uid).toList())));
+        return network.find(uid.text())
+                .filter(node -> node instanceof Node.Terminal)
+                .orElseThrow(() -> uid.error("there is no transceiver " + Text.quote(uid.text())
+                        + Names.suggest(
+                                uid.text(),
+                                network.terminals().stream().map(Node::uid).toList())));
     }
 
     private PathRequest.Signal signal(Field wanted) {
-        TransceiverType type = wanted.get("trx_type").required().lookUp(equipment.transceivers(), "transceiver type", "");
+        TransceiverType type =
+                wanted.get("trx_type").required().lookUp(equipment.transceivers(), "transceiver type", "");
         Optional<TransceiverType.Mode> mode = wanted.get("trx_mode").map(name -> name.lookUp(type.modes(), "mode", ""));
         Field spacing = wanted.get("spacing");
         double spacingHz = spacing.number(Quantity.WIDTH_HZ);
         if (mode.isPresent() && mode.get().leastSpacingHz() > spacingHz) {
-            throw spacing.error("is " + Text.plain(spacingHz / 1e9) + " GHz, but mode " + Text.quote(mode.get().name()) + " needs "
+            throw spacing.error("is " + Text.plain(spacingHz / 1e9) + " GHz, but mode "
+                    + Text.quote(mode.get().name()) + " needs "
                     + Text.plain(mode.get().leastSpacingHz() / 1e9) + " GHz");
         }
         Equipment.Load load = equipment.load();
-        double referenceW = wanted.get("output-power").number(WATTS, load.channel().powerW());
-        double transmitW = wanted.get("tx_power").number(WATTS, load.transmitPowerDbm().isPresent() ? Units.fromDbm(load.launchDbm()) : referenceW);
-        return new PathRequest.Signal(type, mode, spacingHz, whole(wanted.get("max-nb-of-channel"), 1, Integer.MAX_VALUE).orElse(Integer.MAX_VALUE), referenceW, transmitW);
+        double referenceW =
+                wanted.get("output-power").number(WATTS, load.channel().powerW());
+        double transmitW = wanted.get("tx_power")
+                .number(WATTS, load.transmitPowerDbm().isPresent() ? Units.fromDbm(load.launchDbm()) : referenceW);
+        return new PathRequest.Signal(
+                type,
+                mode,
+                spacingHz,
+                whole(wanted.get("max-nb-of-channel"), 1, Integer.MAX_VALUE).orElse(Integer.MAX_VALUE),
+                referenceW,
+                transmitW);
     }
 }

@@ -1,21 +1,21 @@
 package gnmodel.qot.gnpy;
 
-import gnmodel.qot.network.Band;
-import java.util.stream.Collectors;
-import java.util.EnumMap;
+import gnmodel.api.Units;
+import gnmodel.api.qot.Roadm;
+import gnmodel.api.qot.RoadmImpairment;
 import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.network.Band;
 import gnmodel.qot.network.Grid;
+import gnmodel.qot.network.RoadmSite;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import gnmodel.qot.input.Quantity;
-import gnmodel.api.qot.Roadm;
-import gnmodel.api.qot.RoadmImpairment;
-import gnmodel.qot.network.RoadmSite;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import gnmodel.api.Units;
 
 /** Reads ROADM elements. */
 final class Roadms {
@@ -24,7 +24,9 @@ final class Roadms {
         RoadmSite.Target target(Field field) {
             return new RoadmSite.Target(
                     levelling,
-                    levelling == Roadm.Levelling.POWER ? Units.fromDbm(field.number(Quantity.POWER_DBM)) : field.number(Quantity.of(1e-15, 1e3, "mW/GHz")) * 1e-12);
+                    levelling == Roadm.Levelling.POWER
+                            ? Units.fromDbm(field.number(Quantity.POWER_DBM))
+                            : field.number(Quantity.of(1e-15, 1e3, "mW/GHz")) * 1e-12);
         }
     }
 
@@ -36,8 +38,18 @@ final class Roadms {
     private static final String PROFILES = "roadm-path-impairments";
     private static final String[] KNOWN = Stream.concat(
                     KEYS.stream().flatMap(keys -> Stream.of(keys.whole(), keys.perDegree())),
-                    Stream.of("per_degree_power_targets", "restrictions", "per_degree_impairments", "design_bands", "per_degree_design_bands",
-                            "per_degree_design_bands_targets", "add_drop_osnr", "pmd", "pdl", PROFILES, "loss"))
+                    Stream.of(
+                            "per_degree_power_targets",
+                            "restrictions",
+                            "per_degree_impairments",
+                            "design_bands",
+                            "per_degree_design_bands",
+                            "per_degree_design_bands_targets",
+                            "add_drop_osnr",
+                            "pmd",
+                            "pdl",
+                            PROFILES,
+                            "loss"))
             .toArray(String[]::new);
 
     private final Library library;
@@ -61,19 +73,28 @@ final class Roadms {
             for (Roadm.Crossing crossing : Roadm.Crossing.values()) {
                 Field ranges = profile.get("roadm-" + crossing.name().toLowerCase(Locale.ROOT) + "-path");
                 if (ranges.isPresent()) {
-                    List<RoadmImpairment> list = Stream.concat(ranges.items().stream().map(this::impairment), Stream.of(plain(crossing))).toList();
+                    List<RoadmImpairment> list = Stream.concat(
+                                    ranges.items().stream().map(this::impairment), Stream.of(plain(crossing)))
+                            .toList();
                     byId.put(profile.get(PROFILES + "-id").text(), list);
                     impairments.putIfAbsent(crossing, list);
                 }
             }
         }
-        Stream.of(Roadm.Crossing.values()).forEach(crossing -> impairments.putIfAbsent(crossing, List.of(plain(crossing))));
+        Stream.of(Roadm.Crossing.values())
+                .forEach(crossing -> impairments.putIfAbsent(crossing, List.of(plain(crossing))));
         Map<List<String>, List<RoadmImpairment>> between = new HashMap<>();
         for (Field item : params.get("per_degree_impairments").items()) {
-            between.put(List.of(item.get("from_degree").text(), item.get("to_degree").text()), item.get("impairment_id").required().lookUp(byId, "impairment profile", ""));
+            between.put(
+                    List.of(
+                            item.get("from_degree").text(),
+                            item.get("to_degree").text()),
+                    item.get("impairment_id").required().lookUp(byId, "impairment profile", ""));
         }
-        RoadmSite.Target target = target(params).or(() -> target(type))
-                .orElseThrow(() -> type.error("needs one of " + KEYS.stream().map(Keys::whole).collect(Collectors.joining(", "))));
+        RoadmSite.Target target = target(params)
+                .or(() -> target(type))
+                .orElseThrow(() -> type.error(
+                        "needs one of " + KEYS.stream().map(Keys::whole).collect(Collectors.joining(", "))));
         return new RoadmSite(uid, target, degreeTargets(), impairments, between, wishes(), RoadmSite.Renamed.NONE);
     }
 
@@ -82,7 +103,9 @@ final class Roadms {
     }
 
     private static Optional<RoadmSite.Target> target(Field object) {
-        List<Keys> given = KEYS.stream().filter(keys -> object.get(keys.whole()).isPresent()).toList();
+        List<Keys> given = KEYS.stream()
+                .filter(keys -> object.get(keys.whole()).isPresent())
+                .toList();
         if (given.size() > 1) {
             object.requireNotBoth(given.get(0).whole(), given.get(1).whole());
         }
@@ -95,7 +118,9 @@ final class Roadms {
             Field map = params.get(keys.perDegree());
             map.keys().forEach(degree -> targets.put(degree, keys.target(map.get(degree))));
             for (Field item : params.get("per_degree_power_targets").items()) {
-                item.get(keys.perDegree()).map(keys::target).ifPresent(target -> targets.put(item.get("degree_uid").text(), target));
+                item.get(keys.perDegree())
+                        .map(keys::target)
+                        .ifPresent(target -> targets.put(item.get("degree_uid").text(), target));
             }
         }
         return targets;
@@ -106,36 +131,50 @@ final class Roadms {
         RoadmImpairment express = RoadmImpairment.NONE
                 .withPmdS(setting("pmd").number(AmplifierTypes.PMD_S, 0))
                 .withPdlDb(setting("pdl").number(Quantity.LOSS_DB, 0));
-        return crossing == Roadm.Crossing.EXPRESS ? express : express.withOsnrDb(setting("add_drop_osnr").number(Library.OSNR_DB, 100) + Units.toDb(2));
+        return crossing == Roadm.Crossing.EXPRESS
+                ? express
+                : express.withOsnrDb(setting("add_drop_osnr").number(Library.OSNR_DB, 100) + Units.toDb(2));
     }
 
     private RoadmImpairment impairment(Field item) {
         Field range = item.get("frequency-range");
-        Band band = Documents.band(range.get("lower-frequency"), range.get("upper-frequency"), new Band(0, Double.MAX_VALUE));
+        Band band = Documents.band(
+                range.get("lower-frequency"), range.get("upper-frequency"), new Band(0, Double.MAX_VALUE));
         RoadmImpairment impairment = RoadmImpairment.NONE
                 .withRangeHz(band.lowestHz(), band.highestHz())
                 .withLossDb(item.get("roadm-maxloss").number(Quantity.LOSS_DB, 0))
                 .withPmdS(item.get("roadm-pmd").or(setting("pmd")).number(AmplifierTypes.PMD_S, 0))
                 .withPdlDb(item.get("roadm-pdl").or(setting("pdl")).number(Quantity.LOSS_DB, 0));
-        return item.get("roadm-osnr").map(osnr -> impairment.withOsnrDb(osnr.number(Library.OSNR_DB))).orElse(impairment);
+        return item.get("roadm-osnr")
+                .map(osnr -> impairment.withOsnrDb(osnr.number(Library.OSNR_DB)))
+                .orElse(impairment);
     }
 
     private RoadmSite.Wishes wishes() {
         Map<String, List<Grid>> degreeGrids = new HashMap<>();
         Field map = params.get("per_degree_design_bands");
         map.keys().forEach(degree -> degreeGrids.put(degree, grids(map.get(degree))));
-        params.get("per_degree_design_bands_targets").items().forEach(item -> degreeGrids.put(item.get("degree_uid").text(), grids(item.get("design_bands"))));
-        return new RoadmSite.Wishes(restriction("preamp_variety_list"), restriction("booster_variety_list"), grids(params.get("design_bands")), degreeGrids);
+        params.get("per_degree_design_bands_targets")
+                .items()
+                .forEach(item -> degreeGrids.put(item.get("degree_uid").text(), grids(item.get("design_bands"))));
+        return new RoadmSite.Wishes(
+                restriction("preamp_variety_list"),
+                restriction("booster_variety_list"),
+                grids(params.get("design_bands")),
+                degreeGrids);
     }
 
     private List<String> restriction(String key) {
-        return library.amplifierNames(params.get("restrictions").get(key).or(type.get("restrictions").get(key)));
+        return library.amplifierNames(
+                params.get("restrictions").get(key).or(type.get("restrictions").get(key)));
     }
 
     private List<Grid> grids(Field list) {
         double usualHz = library.equipment().load().grid().spacingHz();
         return list.items().stream()
-                .map(item -> new Grid(Documents.band(item.get("f_min"), item.get("f_max")), item.get("spacing").number(Quantity.WIDTH_HZ, usualHz)))
+                .map(item -> new Grid(
+                        Documents.band(item.get("f_min"), item.get("f_max")),
+                        item.get("spacing").number(Quantity.WIDTH_HZ, usualHz)))
                 .toList();
     }
 }

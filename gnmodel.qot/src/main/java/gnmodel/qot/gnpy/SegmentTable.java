@@ -1,17 +1,17 @@
 package gnmodel.qot.gnpy;
 
-import java.util.ArrayList;
-import gnmodel.qot.input.Field;
-import java.util.HashMap;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Limits;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.input.Text;
+import gnmodel.qot.network.Network;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
 
 /**
  * Says which fibres of a topology are really hybrid spans, for planners that know only one fibre type a span. Each is
@@ -28,7 +28,10 @@ public final class SegmentTable {
         for (String uid : root.get("fibers").required().keys()) {
             List<Field> segments = root.get("fibers").get(uid).items(Limits.SEGMENTS_PER_SPAN);
             for (Field segment : segments) {
-                segment.withOnly("fiber", "length_km", "loss_db_per_km", "input_loss_db").get("fiber").required().lookUp(library.fibers, "fibre type", "");
+                segment.withOnly("fiber", "length_km", "loss_db_per_km", "input_loss_db")
+                        .get("fiber")
+                        .required()
+                        .lookUp(library.fibers, "fibre type", "");
                 segment.get("length_km").number(Quantity.of(1e-6, 1000, "km").or("metres", 1e-3));
                 segment.get("loss_db_per_km").optionalNumber(Quantity.LOSS_DB_PER_KM);
                 segment.get("input_loss_db").optionalNumber(Quantity.LOSS_DB);
@@ -46,20 +49,27 @@ public final class SegmentTable {
                 lastPieces.put(uid, replace(topology, uid, element, segments, inner));
             }
         });
-        connections.replaceAll(connection -> new Network.Connection(lastPieces.getOrDefault(connection.from(), connection.from()), connection.to()));
+        connections.replaceAll(connection ->
+                new Network.Connection(lastPieces.getOrDefault(connection.from(), connection.from()), connection.to()));
         connections.addAll(inner);
     }
 
     /** Returns the uid of the last piece. The first keeps the fibre's. */
-    private static String replace(Topology topology, String uid, Field element, List<Field> segments, List<Network.Connection> connections) {
+    private static String replace(
+            Topology topology, String uid, Field element, List<Field> segments, List<Network.Connection> connections) {
         Field params = element.get("params");
-        if (!Topology.type(element).equals("Fiber") || !params.get("lumped_losses").items().isEmpty()) {
+        if (!Topology.type(element).equals("Fiber")
+                || !params.get("lumped_losses").items().isEmpty()) {
             throw element.error("is in the segment table, but is not a plain Fiber without lumped losses");
         }
         double givenKm = Library.metres(params, params.get("length").number(Library.LENGTH)) / 1e3;
-        double totalKm = segments.stream().mapToDouble(segment -> segment.get("length_km").number(Library.LENGTH)).sum();
+        double totalKm = segments.stream()
+                .mapToDouble(segment -> segment.get("length_km").number(Library.LENGTH))
+                .sum();
         if (Math.abs(totalKm - givenKm) > LENGTH_TOLERANCE * givenKm) {
-            throw params.get("length").error("is " + Text.plain(givenKm) + " km, but its segments in the table add up to " + Text.plain(totalKm) + " km");
+            throw params.get("length")
+                    .error("is " + Text.plain(givenKm) + " km, but its segments in the table add up to "
+                            + Text.plain(totalKm) + " km");
         }
         topology.elements.remove(uid);
         String previous = uid;
@@ -68,13 +78,15 @@ public final class SegmentTable {
             double spliceDb = segments.get(k).get("input_loss_db").number(Quantity.LOSS_DB, 0);
             JsonObject piece = piece(own, element, segments.get(k), k == 0, k == segments.size() - 1);
             if (k == 0) {
-                piece.getAsJsonObject("params").addProperty("att_in", params.get("att_in").number(Quantity.LOSS_DB, 0) + spliceDb);
+                piece.getAsJsonObject("params")
+                        .addProperty("att_in", params.get("att_in").number(Quantity.LOSS_DB, 0) + spliceDb);
             } else {
                 String splice = uid + " splice " + k;
                 JsonObject fused = TopologyWriter.element(splice, "Fused");
                 TopologyWriter.object(fused, "params").addProperty("loss", spliceDb);
                 topology.add(splice, element.replacedBy(fused));
-                connections.addAll(List.of(new Network.Connection(previous, splice), new Network.Connection(splice, own)));
+                connections.addAll(
+                        List.of(new Network.Connection(previous, splice), new Network.Connection(splice, own)));
             }
             topology.add(own, element.replacedBy(piece));
             previous = own;
@@ -89,7 +101,12 @@ public final class SegmentTable {
         element.get("metadata").map(Field::json).ifPresent(metadata -> piece.add("metadata", metadata));
         JsonObject params = TopologyWriter.object(piece, "params");
         params.add("length", segment.get("length_km").json());
-        params.add("loss_coef", segment.get("loss_db_per_km").or(given.get("loss_coef")).or(given.get("loss_coef_per_frequency")).json());
+        params.add(
+                "loss_coef",
+                segment.get("loss_db_per_km")
+                        .or(given.get("loss_coef"))
+                        .or(given.get("loss_coef_per_frequency"))
+                        .json());
         params.add("con_in", first ? given.get("con_in").json() : new JsonPrimitive(0));
         params.add("con_out", last ? given.get("con_out").json() : new JsonPrimitive(0));
         return piece;

@@ -1,9 +1,9 @@
 package gnmodel.qot.gnpy;
 
-import java.util.Arrays;
 import gnmodel.api.Curve;
-import java.util.stream.IntStream;
 import gnmodel.api.Units;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Silica's Raman gain, by the thirteen vibrational modes of Hollenbeck and Cantrell, "Multiple-vibrational-mode model
@@ -41,19 +41,27 @@ final class SilicaRaman {
     /** The sine transform of the response, which has died out after 2 ps. */
     private static Curve gain() {
         double stepS = 5e-15;
-        double[] response = IntStream.range(0, 400).mapToDouble(k -> response(k * stepS)).toArray();
-        double[] offsetsHz = IntStream.rangeClosed(0, 200).mapToDouble(k -> k * 0.25e12).toArray();
+        double[] response =
+                IntStream.range(0, 400).mapToDouble(k -> response(k * stepS)).toArray();
+        double[] offsetsHz =
+                IntStream.rangeClosed(0, 200).mapToDouble(k -> k * 0.25e12).toArray();
         double[] gains = Arrays.stream(offsetsHz)
-                .map(offset -> IntStream.range(0, response.length).mapToDouble(k -> response[k] * Math.sin(2 * Math.PI * offset * k * stepS)).sum())
+                .map(offset -> IntStream.range(0, response.length)
+                        .mapToDouble(k -> response[k] * Math.sin(2 * Math.PI * offset * k * stepS))
+                        .sum())
                 .toArray();
         double peak = Arrays.stream(gains).max().orElseThrow();
-        return Curve.table(offsetsHz, Arrays.stream(gains).map(gain -> gain / peak * PEAK_M_PER_W).toArray());
+        return Curve.table(
+                offsetsHz,
+                Arrays.stream(gains).map(gain -> gain / peak * PEAK_M_PER_W).toArray());
     }
 
     private static double response(double timeS) {
         double phase = Math.PI * Units.SPEED_OF_LIGHT_M_PER_S * 100 * timeS;
         return Arrays.stream(MODES)
-                .mapToDouble(mode -> mode[1] * Math.exp(-phase * mode[3] - phase * phase * mode[2] * mode[2] / 4) * Math.sin(2 * phase * mode[0]))
+                .mapToDouble(mode -> mode[1]
+                        * Math.exp(-phase * mode[3] - phase * phase * mode[2] * mode[2] / 4)
+                        * Math.sin(2 * phase * mode[0]))
                 .sum();
     }
 }

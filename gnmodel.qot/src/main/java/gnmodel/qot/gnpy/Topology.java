@@ -1,26 +1,25 @@
 package gnmodel.qot.gnpy;
 
-import gnmodel.qot.network.Designer;
-
-import gnmodel.qot.network.AmplifierSite;
-import java.util.ArrayList;
-import gnmodel.qot.network.Equipment;
 import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Limits;
+import gnmodel.qot.input.Names;
+import gnmodel.qot.input.Quantity;
+import gnmodel.qot.input.Text;
+import gnmodel.qot.network.AmplifierSite;
+import gnmodel.qot.network.Designer;
+import gnmodel.qot.network.Equipment;
+import gnmodel.qot.network.Network;
+import gnmodel.qot.network.Node;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gnmodel.qot.input.Names;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.network.Node;
 import java.util.Optional;
-import gnmodel.qot.input.Quantity;
-import java.util.function.Supplier;
-import gnmodel.qot.input.Text;
 
 /** A topology file: the network in it, and the text that it came from, so that saving loses nothing. */
 public final class Topology {
-    private static final List<String> TYPES = List.of("Transceiver", "Roadm", "Fiber", "RamanFiber", "Fused", "Edfa", "Multiband_amplifier");
+    private static final List<String> TYPES =
+            List.of("Transceiver", "Roadm", "Fiber", "RamanFiber", "Fused", "Edfa", "Multiband_amplifier");
 
     final Field content;
     final Library library;
@@ -33,7 +32,11 @@ public final class Topology {
         this.library = catalogue.library();
         this.raman = catalogue.raman();
         if (!content.get("elements").isPresent()) {
-            throw content.get("elements").error("is missing; is this a topology?" + (content.get("spans").isPresent() ? " It looks like a link file, for the link command" : ""));
+            throw content.get("elements")
+                    .error("is missing; is this a topology?"
+                            + (content.get("spans").isPresent()
+                                    ? " It looks like a link file, for the link command"
+                                    : ""));
         }
         for (Field item : content.get("elements").items(Limits.ELEMENTS)) {
             String uid = item.get("uid").text();
@@ -59,8 +62,10 @@ public final class Topology {
     /** The network completed by {@link Designer}. */
     public Network designed(boolean insertAmplifiers) {
         Network designed = content.build(() -> Designer.design(network, library.equipment(), insertAmplifiers));
-        if (raman && designed.nodes().stream().anyMatch(node -> node instanceof AmplifierSite site && site.multiband())) {
-            content.warn("its multiband amplifiers are designed with Raman transfer off, so their gains do not make up for its tilt");
+        if (raman
+                && designed.nodes().stream().anyMatch(node -> node instanceof AmplifierSite site && site.multiband())) {
+            content.warn(
+                    "its multiband amplifiers are designed with Raman transfer off, so their gains do not make up for its tilt");
         }
         return designed;
     }
@@ -77,25 +82,36 @@ public final class Topology {
 
     private String known(Field uid) {
         if (!elements.containsKey(uid.text())) {
-            throw uid.error("there is no element " + Text.quote(uid.text()) + Names.suggest(uid.text(), elements.keySet()));
+            throw uid.error(
+                    "there is no element " + Text.quote(uid.text()) + Names.suggest(uid.text(), elements.keySet()));
         }
         return uid.text();
     }
 
     private Node node(String uid, Field element, Cables cables) {
-        element.expecting("uid", "type", "type_variety", "variety_list", "params", "operational", "amplifiers", "metadata");
+        element.expecting(
+                "uid", "type", "type_variety", "variety_list", "params", "operational", "amplifiers", "metadata");
         return switch (type(element)) {
             case "Transceiver" -> new Node.Terminal(uid);
             case "Roadm" -> Roadms.read(uid, element, library);
-            case "Fused" -> new Node.Splice(uid, element.get("params").expecting("loss").get("loss").number(Quantity.LOSS_DB, 1));
-            case "Edfa" -> new AmplifierSite(uid, false, Optional.empty(), library.amplifierNames(element.get("variety_list")), List.of(stage(element)));
+            case "Fused" ->
+                new Node.Splice(
+                        uid, element.get("params").expecting("loss").get("loss").number(Quantity.LOSS_DB, 1));
+            case "Edfa" ->
+                new AmplifierSite(
+                        uid,
+                        false,
+                        Optional.empty(),
+                        library.amplifierNames(element.get("variety_list")),
+                        List.of(stage(element)));
             case "Multiband_amplifier" -> multiband(uid, element);
             default -> cables.read(uid, element);
         };
     }
 
     private AmplifierSite multiband(String uid, Field element) {
-        Optional<Equipment.MultibandType> box = variety(element, library.equipment().multibands(), "multiband amplifier type");
+        Optional<Equipment.MultibandType> box =
+                variety(element, library.equipment().multibands(), "multiband amplifier type");
         List<AmplifierSite.Stage> stages = new ArrayList<>();
         for (Field item : element.get("amplifiers").items()) {
             stages.add(stage(item));
@@ -104,14 +120,16 @@ public final class Topology {
             }
         }
         if (stages.isEmpty()) {
-            box.ifPresent(type -> type.bands().forEach(band -> stages.add(AmplifierSite.Stage.open(Optional.of(band)))));
+            box.ifPresent(
+                    type -> type.bands().forEach(band -> stages.add(AmplifierSite.Stage.open(Optional.of(band)))));
         }
         return new AmplifierSite(uid, true, box, library.amplifierNames(element.get("variety_list")), stages);
     }
 
     private AmplifierSite.Stage stage(Field element) {
         element.get("params").expecting();
-        Field settings = element.get("operational").expecting("gain_target", "delta_p", "tilt_target", "out_voa", "in_voa");
+        Field settings =
+                element.get("operational").expecting("gain_target", "delta_p", "tilt_target", "out_voa", "in_voa");
         return new AmplifierSite.Stage(
                 variety(element, library.equipment().amplifiers(), "amplifier type"),
                 settings.get("gain_target").optionalNumber(Quantity.GAIN_DB),

@@ -1,21 +1,21 @@
 package gnmodel.qot.gnpy;
 
-import gnmodel.qot.network.AmplifierSite;
-import gnmodel.qot.network.Cable;
-import gnmodel.qot.input.Field;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import java.util.List;
+import gnmodel.qot.input.Field;
+import gnmodel.qot.network.AmplifierSite;
+import gnmodel.qot.network.Cable;
 import gnmodel.qot.network.Network;
 import gnmodel.qot.network.Node;
 import gnmodel.qot.network.RoadmSite;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Writes a designed network as a legacy topology. Each element is its original text with the design laid over it, so
@@ -23,8 +23,18 @@ import java.util.function.UnaryOperator;
  */
 public final class TopologyWriter {
     /** The keys whose values are names even if they look like numbers. */
-    private static final Set<String> NAMES = Set.of("uid", "type_variety", "degree_uid", "from_degree", "to_degree", "city", "region",
-            "network_name", "variety_list", "preamp_variety_list", "booster_variety_list");
+    private static final Set<String> NAMES = Set.of(
+            "uid",
+            "type_variety",
+            "degree_uid",
+            "from_degree",
+            "to_degree",
+            "city",
+            "region",
+            "network_name",
+            "variety_list",
+            "preamp_variety_list",
+            "booster_variety_list");
 
     private final Topology source;
 
@@ -34,7 +44,10 @@ public final class TopologyWriter {
 
     public static JsonObject write(Topology source, Network designed) {
         JsonObject root = new JsonObject();
-        source.content.keys().forEach(key -> root.add(key, key.equals("elements") ? JsonNull.INSTANCE : legacy(key, source.content.get(key))));
+        source.content
+                .keys()
+                .forEach(key -> root.add(
+                        key, key.equals("elements") ? JsonNull.INSTANCE : legacy(key, source.content.get(key))));
         TopologyWriter writer = new TopologyWriter(source);
         root.add("elements", array(designed.nodes().stream().map(writer::element)));
         root.add("connections", array(designed.connections().stream().map(connection -> {
@@ -81,14 +94,21 @@ public final class TopologyWriter {
             return copy;
         }
         String text = field.json().getAsString();
-        return !NAMES.contains(key) && text.matches("-?(0|[1-9]\\d{0,20})(\\.\\d{1,40})?([eE][-+]?\\d{1,2})?") ? JsonParser.parseString(text) : field.json();
+        return !NAMES.contains(key) && text.matches("-?(0|[1-9]\\d{0,20})(\\.\\d{1,40})?([eE][-+]?\\d{1,2})?")
+                ? JsonParser.parseString(text)
+                : field.json();
     }
 
     private JsonObject element(Node node) {
         Field original = source.elements.get(node instanceof Cable cable ? cable.origin() : node.uid());
-        JsonObject element = original == null ? new JsonObject() : legacy("", original).getAsJsonObject();
+        JsonObject element =
+                original == null ? new JsonObject() : legacy("", original).getAsJsonObject();
         element.addProperty("uid", node.uid());
-        element.addProperty("type", original != null ? Topology.type(original) : ((AmplifierSite) node).multiband() ? "Multiband_amplifier" : "Edfa");
+        element.addProperty(
+                "type",
+                original != null
+                        ? Topology.type(original)
+                        : ((AmplifierSite) node).multiband() ? "Multiband_amplifier" : "Edfa");
         if (node instanceof Cable cable && original != null) {
             overlay(object(element, "params"), cable, original);
         } else if (node instanceof AmplifierSite site) {
@@ -109,15 +129,18 @@ public final class TopologyWriter {
             return;
         }
         if (params.has("lumped_losses")) {
-            params.add("lumped_losses", array(cable.losses().points().entrySet().stream().map(point -> {
-                JsonObject object = new JsonObject();
-                object.addProperty("position", point.getKey() / 1e3);
-                object.addProperty("loss", point.getValue());
-                return object;
-            })));
+            params.add(
+                    "lumped_losses",
+                    array(cable.losses().points().entrySet().stream().map(point -> {
+                        JsonObject object = new JsonObject();
+                        object.addProperty("position", point.getKey() / 1e3);
+                        object.addProperty("loss", point.getValue());
+                        return object;
+                    })));
         }
         Field type = original.get("type_variety").lookUp(source.library.fibers, "fibre type", Library.DEFAULT);
-        Cables.areaFromGamma(original.get("params"), type).ifPresent(area -> params.addProperty("effective_area", area));
+        Cables.areaFromGamma(original.get("params"), type)
+                .ifPresent(area -> params.addProperty("effective_area", area));
     }
 
     private static void overlay(JsonObject element, AmplifierSite site) {
@@ -144,7 +167,8 @@ public final class TopologyWriter {
         for (String key : List.copyOf(params.keySet())) {
             if (key.startsWith("per_degree") && params.get(key) instanceof JsonObject map) {
                 JsonObject renamed = new JsonObject();
-                map.asMap().forEach((degree, value) -> renamed.add(roadm.renamed().egress(degree), value));
+                map.asMap()
+                        .forEach((degree, value) -> renamed.add(roadm.renamed().egress(degree), value));
                 params.add(key, renamed);
             } else if (key.startsWith("per_degree") && params.get(key) instanceof JsonArray items) {
                 for (JsonElement item : items) {

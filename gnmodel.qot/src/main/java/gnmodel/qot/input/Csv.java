@@ -1,9 +1,8 @@
 package gnmodel.qot.input;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
 
 /**
@@ -11,7 +10,6 @@ import java.util.function.Predicate;
  * above the header.
  */
 public final class Csv {
-    
 
     /** The cells of one row, and the line on which it starts. */
     public record Row(int line, List<String> cells) {}
@@ -56,14 +54,17 @@ public final class Csv {
     /** A column of numbers, written with decimal points or decimal commas but not both. */
     public double[] numbers(int column, Quantity quantity) {
         boolean points = rows.stream().anyMatch(row -> cell(row, column).contains("."));
-        return rows.stream().mapToDouble(row -> number(row, column, quantity, points)).toArray();
+        return rows.stream()
+                .mapToDouble(row -> number(row, column, quantity, points))
+                .toArray();
     }
 
     /** A cell's text; empty if the row is short. */
     public String cell(Row row, int column) {
         if (row.cells().size() > header.size()) {
-            throw new InputException(source + ": line " + row.line() + ": has " + row.cells().size() + " cells but the header has "
-                    + header.size() + "; decimal commas need quotes, or semicolons between the cells");
+            throw new InputException(
+                    source + ": line " + row.line() + ": has " + row.cells().size() + " cells but the header has "
+                            + header.size() + "; decimal commas need quotes, or semicolons between the cells");
         }
         return column < row.cells().size() ? row.cells().get(column) : "";
     }
@@ -72,10 +73,12 @@ public final class Csv {
         String place = source + ": line " + row.line() + ", column " + Text.quote(header.get(column));
         String text = cell(row, column).replace('\u2212', '-');
         if (points && text.contains(",")) {
-            throw new InputException(place + ": " + Text.quote(text) + " is ambiguous, since the column has both points and commas");
+            throw new InputException(
+                    place + ": " + Text.quote(text) + " is ambiguous, since the column has both points and commas");
         }
         if (text.length() > 100 || !Field.NUMBER.matcher(text.replace(',', '.')).matches()) {
-            throw new InputException(place + ": must be a number, but is " + (text.isEmpty() ? "empty" : Text.quote(text)));
+            throw new InputException(
+                    place + ": must be a number, but is " + (text.isEmpty() ? "empty" : Text.quote(text)));
         }
         return quantity.check(place, Double.parseDouble(text.replace(',', '.')));
     }
@@ -103,7 +106,8 @@ public final class Csv {
                 cells.add(cell.toString().strip());
                 cell.setLength(0);
                 if (++count > Limits.JSON_VALUES || rows.size() > Limits.CSV_ROWS) {
-                    throw new InputException(source + ": holds more than the limit of " + Limits.CSV_ROWS + " rows or " + Limits.JSON_VALUES + " cells");
+                    throw new InputException(source + ": holds more than the limit of " + Limits.CSV_ROWS + " rows or "
+                            + Limits.JSON_VALUES + " cells");
                 }
                 if (endsLine) {
                     addRow(rows, firstLine, cells);

@@ -1,23 +1,23 @@
 package gnmodel.qot.input;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a JSON document, which may be empty. It reads its value as a type, or throws an {@link InputException}
@@ -47,7 +47,10 @@ public final class Field {
 
     /** False if it is missing, null, or YANG's {@code [null]}. */
     public boolean isPresent() {
-        return !value.isJsonNull() && !(value instanceof JsonArray array && array.size() == 1 && array.get(0).isJsonNull());
+        return !value.isJsonNull()
+                && !(value instanceof JsonArray array
+                        && array.size() == 1
+                        && array.get(0).isJsonNull());
     }
 
     public boolean isObject() {
@@ -120,7 +123,10 @@ public final class Field {
     public List<Field> items(int limit) {
         List<Field> items = required().items();
         if (items.isEmpty() || items.size() > limit) {
-            throw error(items.isEmpty() ? "must not be empty" : "has " + items.size() + " items, more than the limit of " + limit);
+            throw error(
+                    items.isEmpty()
+                            ? "must not be empty"
+                            : "has " + items.size() + " items, more than the limit of " + limit);
         }
         return items;
     }
@@ -154,7 +160,10 @@ public final class Field {
         if (exact != null) {
             return exact;
         }
-        List<T> alike = known.entrySet().stream().filter(entry -> entry.getKey().equalsIgnoreCase(name)).map(Map.Entry::getValue).toList();
+        List<T> alike = known.entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+                .map(Map.Entry::getValue)
+                .toList();
         if (alike.size() != 1) {
             throw error("there is no " + what + " " + Text.quote(name) + Names.suggest(name, known.keySet()));
         }
@@ -165,7 +174,8 @@ public final class Field {
         if (!isPresent()) {
             return fallback;
         }
-        if (value instanceof JsonPrimitive primitive && primitive.getAsString().strip().matches("(?i)true|false")) {
+        if (value instanceof JsonPrimitive primitive
+                && primitive.getAsString().strip().matches("(?i)true|false")) {
             return Boolean.parseBoolean(primitive.getAsString().strip());
         }
         throw mismatch("true or false");
@@ -177,9 +187,11 @@ public final class Field {
             throw mismatch("a number");
         }
         String text = primitive.getAsString().strip();
-        if (!primitive.isNumber() && (text.length() > 100 || !NUMBER.matcher(text).matches())) {
+        if (!primitive.isNumber()
+                && (text.length() > 100 || !NUMBER.matcher(text).matches())) {
             throw text.matches("[-+]?\\d{1,20},\\d{1,20}")
-                    ? error(Text.quote(text) + " is ambiguous, since a comma may mark decimals or thousands; write a decimal point")
+                    ? error(Text.quote(text)
+                            + " is ambiguous, since a comma may mark decimals or thousands; write a decimal point")
                     : mismatch("a number");
         }
         double number = Double.parseDouble(text);
@@ -199,7 +211,9 @@ public final class Field {
 
     /** A list of numbers that is not empty. */
     public double[] numbers(Quantity quantity) {
-        return items(Limits.JSON_VALUES).stream().mapToDouble(item -> item.number(quantity)).toArray();
+        return items(Limits.JSON_VALUES).stream()
+                .mapToDouble(item -> item.number(quantity))
+                .toArray();
     }
 
     public int integer(int lowest, int highest) {
@@ -252,7 +266,9 @@ public final class Field {
     @Override
     public String toString() {
         String path = path();
-        return path.isEmpty() ? source : source + ": " + path.replaceFirst("^\\.", "").replaceAll("\\p{Cc}", "?");
+        return path.isEmpty()
+                ? source
+                : source + ": " + path.replaceFirst("^\\.", "").replaceAll("\\p{Cc}", "?");
     }
 
     private String path() {
@@ -262,7 +278,10 @@ public final class Field {
     private Map<String, String> unknownKeys(String... known) {
         List<String> names = List.of(known);
         Map<String, String> messages = new LinkedHashMap<>();
-        keys().stream().filter(key -> !names.contains(key)).limit(10).forEach(key -> messages.put(key, "is not a known key" + Names.suggest(key, names)));
+        keys().stream()
+                .filter(key -> !names.contains(key))
+                .limit(10)
+                .forEach(key -> messages.put(key, "is not a known key" + Names.suggest(key, names)));
         return messages;
     }
 
@@ -274,7 +293,9 @@ public final class Field {
     }
 
     private InputException mismatch(String expected) {
-        String found = value.isJsonPrimitive() ? Text.quote(value.getAsString()) : value.isJsonArray() ? "a list" : "an object";
+        String found = value.isJsonPrimitive()
+                ? Text.quote(value.getAsString())
+                : value.isJsonArray() ? "a list" : "an object";
         return error("must be " + expected + ", but is " + found);
     }
 }

@@ -1,22 +1,20 @@
 package gnmodel.qot.input;
 
-import com.google.gson.ToNumberPolicy;
-
-import java.util.function.Consumer;
-import java.io.IOException;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.io.StringReader;
-
 import com.google.gson.Strictness;
+import com.google.gson.ToNumberPolicy;
 import com.google.gson.stream.JsonReader;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Parses strict JSON within the limits. Unlike Gson's own tree builder, it refuses a key that appears twice. */
 public final class Json {
@@ -55,7 +53,9 @@ public final class Json {
             String cause = place.group(1).contains("setStrictness")
                     ? "look for a comment, a stray comma, or text without double quotes"
                     : place.group(1).toLowerCase(Locale.ROOT);
-            throw new InputException(source + ": line " + place.group(2) + ", column " + place.group(3) + ": not valid JSON: " + cause, e);
+            throw new InputException(
+                    source + ": line " + place.group(2) + ", column " + place.group(3) + ": not valid JSON: " + cause,
+                    e);
         }
     }
 
@@ -85,7 +85,8 @@ public final class Json {
         while (reader.hasNext()) {
             String key = reader.nextName();
             if (object.has(key)) {
-                throw new InputException(source + ": " + reader.getPath().replaceFirst("^\\$\\.?", "") + ": the key " + Text.quote(key) + " appears twice");
+                throw new InputException(source + ": " + reader.getPath().replaceFirst("^\\$\\.?", "") + ": the key "
+                        + Text.quote(key) + " appears twice");
             }
             object.add(key, value(depth + 1));
         }

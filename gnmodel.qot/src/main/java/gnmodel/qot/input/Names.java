@@ -1,14 +1,13 @@
 package gnmodel.qot.input;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-
-import java.text.Normalizer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Matches what a user typed against known names. */
 public final class Names {
@@ -18,7 +17,9 @@ public final class Names {
 
     /** A name without case, accents, spaces or punctuation. */
     public static String loose(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+        return Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     /** The end of a message about an unknown name: the nearest known ones, or else a few of them. */
@@ -34,12 +35,18 @@ public final class Names {
         }
         if (!distances.isEmpty()) {
             int least = Collections.min(distances.values());
-            return distances.keySet().stream().filter(name -> distances.getOrDefault(name, 0) == least).limit(3)
-                    .map(Text::quote).collect(Collectors.joining(" or ", "; did you mean ", "?"));
+            return distances.keySet().stream()
+                    .filter(name -> distances.getOrDefault(name, 0) == least)
+                    .limit(3)
+                    .map(Text::quote)
+                    .collect(Collectors.joining(" or ", "; did you mean ", "?"));
         }
         return known.isEmpty()
                 ? "; there is none to choose from"
-                : known.stream().limit(12).map(Text::quote).collect(Collectors.joining(", ", "; known are ", known.size() > 12 ? ", ..." : ""));
+                : known.stream()
+                        .limit(12)
+                        .map(Text::quote)
+                        .collect(Collectors.joining(", ", "; known are ", known.size() > 12 ? ", ..." : ""));
     }
 
     /** Levenshtein's edit distance. */

@@ -10,7 +10,8 @@ public final class Quantity {
     public static final Quantity GAIN_DB = of(-100, 100, "dB");
     public static final Quantity POWER_DBM = of(-100, 50, "dBm");
     public static final Quantity LOSS_DB_PER_KM = of(0, 100, "dB/km");
-    public static final Quantity FREQUENCY_HZ = of(100e12, 400e12, "Hz").or("THz", 1e12).or("GHz", 1e9);
+    public static final Quantity FREQUENCY_HZ =
+            of(100e12, 400e12, "Hz").or("THz", 1e12).or("GHz", 1e9);
     public static final Quantity WIDTH_HZ = of(1e8, 10e12, "Hz").or("GHz", 1e9);
 
     private record Other(String unit, double factor) {}
@@ -34,7 +35,12 @@ public final class Quantity {
 
     /** Adds a unit that people use by mistake, with the factor from it to the right one. */
     public Quantity or(String otherUnit, double factor) {
-        return new Quantity(lowest, highest, unit, Stream.concat(others.stream(), Stream.of(new Other(otherUnit, factor))).toList());
+        return new Quantity(
+                lowest,
+                highest,
+                unit,
+                Stream.concat(others.stream(), Stream.of(new Other(otherUnit, factor)))
+                        .toList());
     }
 
     /** What is wrong with a value, as the end of a sentence about it. */
@@ -47,7 +53,8 @@ public final class Quantity {
                 .findFirst()
                 .map(other -> "; it looks like " + other.unit() + ", but the unit is " + unit)
                 .orElse("");
-        return Optional.of("must be from " + Text.plain(lowest) + " to " + (Text.plain(highest) + " " + unit).strip() + ", but is " + Text.plain(value) + hint);
+        return Optional.of("must be from " + Text.plain(lowest) + " to " + (Text.plain(highest) + " " + unit).strip()
+                + ", but is " + Text.plain(value) + hint);
     }
 
     /** Returns a value from outside a file, such as an option's, or throws in its name. */

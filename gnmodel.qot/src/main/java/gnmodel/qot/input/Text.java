@@ -1,20 +1,20 @@
 package gnmodel.qot.input;
 
-import java.nio.file.AccessDeniedException;
+import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.stream.IntStream;
-import java.util.Locale;
-import java.math.MathContext;
-import java.nio.file.NoSuchFileException;
-import java.util.Optional;
-import java.nio.file.Path;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Turns a file's bytes into text, whichever way an editor or spreadsheet encoded it. */
 public final class Text {
@@ -27,7 +27,8 @@ public final class Text {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
             if (bytes.length > Limits.FILE_BYTES) {
-                throw new InputException(file + ": is larger than the limit of " + Limits.FILE_BYTES / 1_000_000 + " MB");
+                throw new InputException(
+                        file + ": is larger than the limit of " + Limits.FILE_BYTES / 1_000_000 + " MB");
             }
             return decode(file.toString(), bytes);
         } catch (NoSuchFileException e) {
@@ -48,7 +49,9 @@ public final class Text {
                         : Optional.empty())
                 .filter(decoded -> decoded.indexOf(0) < 0)
                 .orElseThrow(() -> new InputException(source + ": is not text in UTF-8, UTF-16 or Windows-1252"
-                        + (startsWith(bytes, 'P', 'K') ? "; if it is a spreadsheet, save it as CSV or convert it to JSON" : "")));
+                        + (startsWith(bytes, 'P', 'K')
+                                ? "; if it is a spreadsheet, save it as CSV or convert it to JSON"
+                                : "")));
         return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 
@@ -67,19 +70,23 @@ public final class Text {
         for (int i = 0; i < Math.min(bytes.length, 400); i++) {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
-        return zeros[0] == zeros[1] ? StandardCharsets.UTF_8 : zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+        return zeros[0] == zeros[1]
+                ? StandardCharsets.UTF_8
+                : zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
     private static Optional<String> strictly(Charset charset, byte[] bytes) {
         try {
-            return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            return Optional.of(
+                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
         } catch (CharacterCodingException e) {
             return Optional.empty();
         }
     }
 
     private static boolean startsWith(byte[] bytes, int... prefix) {
-        return bytes.length >= prefix.length && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xff) == prefix[i]);
+        return bytes.length >= prefix.length
+                && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xff) == prefix[i]);
     }
 
     /** A value as messages quote it: short, and without control characters. */

@@ -2,31 +2,46 @@ package gnmodel.qot.linkfile;
 
 import gnmodel.api.Curve;
 import gnmodel.api.Fiber;
+import gnmodel.api.RamanGain;
+import gnmodel.api.Units;
 import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Quantity;
-import gnmodel.api.RamanGain;
 import gnmodel.qot.input.Text;
-import gnmodel.api.Units;
 
 /** Reads one fibre type of a link file. */
 final class FiberEntry {
     private static final double C = Units.SPEED_OF_LIGHT_M_PER_S;
-    private static final Quantity WAVELENGTH_NM = Quantity.of(750, 3000, "nm").or("metres", 1e9).or("micrometres", 1e3);
+    private static final Quantity WAVELENGTH_NM =
+            Quantity.of(750, 3000, "nm").or("metres", 1e9).or("micrometres", 1e3);
 
     private FiberEntry() {}
 
     static Fiber read(String name, Field entry) {
-        entry.required().withOnly("loss_db_per_km", "beta2_ps2_per_km", "beta3_ps3_per_km", "dispersion_ps_per_nm_km",
-                "dispersion_slope_ps_per_nm2_km", "reference_wavelength_nm", "gamma_per_w_km", "effective_area_um2", "n2_m2_per_w",
-                "raman_gain_slope_per_w_km_thz", "mode_coupling_per_km", "differential_mode_loss_db_per_km");
+        entry.required()
+                .withOnly(
+                        "loss_db_per_km",
+                        "beta2_ps2_per_km",
+                        "beta3_ps3_per_km",
+                        "dispersion_ps_per_nm_km",
+                        "dispersion_slope_ps_per_nm2_km",
+                        "reference_wavelength_nm",
+                        "gamma_per_w_km",
+                        "effective_area_um2",
+                        "n2_m2_per_w",
+                        "raman_gain_slope_per_w_km_thz",
+                        "mode_coupling_per_km",
+                        "differential_mode_loss_db_per_km");
         double loss = scaled(entry.get("loss_db_per_km"), Quantity.LOSS_DB_PER_KM, 1e-3, "dB/km");
         Fiber.Builder fiber = Fiber.builder(name)
                 .attenuationPerM(Curve.constant(Units.fromDbPerKm(loss)))
                 .beta2S2PerM(dispersion(entry))
                 .gammaPerWM(gamma(entry))
                 .modeCouplingPerM(entry.get("mode_coupling_per_km").number(Quantity.of(0, 1, "1/km"), 0) * 1e-3)
-                .differentialModeLossPerM(Units.fromDbPerKm(entry.get("differential_mode_loss_db_per_km").number(Quantity.of(0, 1e4, "dB/km"), 0)));
-        double raman = entry.get("raman_gain_slope_per_w_km_thz").map(slope -> scaled(slope, Quantity.of(0, 10, "1/(W km THz)"), 1e-9, "1/(W km THz)")).orElse(0.0);
+                .differentialModeLossPerM(Units.fromDbPerKm(
+                        entry.get("differential_mode_loss_db_per_km").number(Quantity.of(0, 1e4, "dB/km"), 0)));
+        double raman = entry.get("raman_gain_slope_per_w_km_thz")
+                .map(slope -> scaled(slope, Quantity.of(0, 10, "1/(W km THz)"), 1e-9, "1/(W km THz)"))
+                .orElse(0.0);
         return (raman * 1e-15 > 0 ? fiber.ramanGain(RamanGain.triangular(raman * 1e-15)) : fiber).build();
     }
 
@@ -38,16 +53,27 @@ final class FiberEntry {
         double beta2;
         double beta3;
         if (entry.get("dispersion_ps_per_nm_km").isPresent()) {
-            double d = scaled(entry.get("dispersion_ps_per_nm_km"), Quantity.of(-1000, 1000, "ps/(nm km)"), 1e-3, "ps/(nm km)") * 1e-6;
+            double d = scaled(
+                            entry.get("dispersion_ps_per_nm_km"),
+                            Quantity.of(-1000, 1000, "ps/(nm km)"),
+                            1e-3,
+                            "ps/(nm km)")
+                    * 1e-6;
             double perOmega = wavelengthM * wavelengthM / (2 * Math.PI * C);
             beta2 = -d * perOmega;
             // Without a slope β₂ is flat, as it is without a β₃. A slope of 0 keeps D flat instead.
             beta3 = entry.get("dispersion_slope_ps_per_nm2_km")
-                    .map(slope -> perOmega * perOmega * (slope.number(Quantity.of(-10, 10, "ps/(nm² km)").or("s/m³", 1e-3)) * 1e3 + 2 * d / wavelengthM))
+                    .map(slope -> perOmega
+                            * perOmega
+                            * (slope.number(Quantity.of(-10, 10, "ps/(nm² km)").or("s/m³", 1e-3)) * 1e3
+                                    + 2 * d / wavelengthM))
                     .orElse(0.0);
         } else if (entry.get("beta2_ps2_per_km").isPresent()) {
             beta2 = scaled(entry.get("beta2_ps2_per_km"), Quantity.of(-1500, 1500, "ps²/km"), 1e-9, "ps²/km") * 1e-27;
-            beta3 = entry.get("beta3_ps3_per_km").map(value -> scaled(value, Quantity.of(-20, 20, "ps³/km"), 1e-9, "ps³/km")).orElse(0.0) * 1e-39;
+            beta3 = entry.get("beta3_ps3_per_km")
+                            .map(value -> scaled(value, Quantity.of(-20, 20, "ps³/km"), 1e-9, "ps³/km"))
+                            .orElse(0.0)
+                    * 1e-39;
         } else {
             throw entry.error("needs beta2_ps2_per_km or dispersion_ps_per_nm_km");
         }
@@ -58,13 +84,19 @@ final class FiberEntry {
         entry.requireNotBoth("gamma_per_w_km", "effective_area_um2");
         entry.requireNotBoth("gamma_per_w_km", "n2_m2_per_w");
         if (entry.get("gamma_per_w_km").isPresent()) {
-            return Curve.constant(scaled(entry.get("gamma_per_w_km"), Quantity.of(0, 1000, "1/(W km)"), 0.01, "1/(W km)") * 1e-3);
+            return Curve.constant(
+                    scaled(entry.get("gamma_per_w_km"), Quantity.of(0, 1000, "1/(W km)"), 0.01, "1/(W km)") * 1e-3);
         }
         if (!entry.get("effective_area_um2").isPresent()) {
             throw entry.error("needs gamma_per_w_km or effective_area_um2");
         }
-        double areaM2 = entry.get("effective_area_um2").number(Quantity.of(1, 1e4, "µm²").or("m²", 1e12)) * 1e-12;
-        return Curve.line(0, 0, 2 * Math.PI * entry.get("n2_m2_per_w").number(Quantity.of(0, 1e-17, "m²/W"), 2.6e-20) / (C * areaM2));
+        double areaM2 = entry.get("effective_area_um2")
+                        .number(Quantity.of(1, 1e4, "µm²").or("m²", 1e12))
+                * 1e-12;
+        return Curve.line(
+                0,
+                0,
+                2 * Math.PI * entry.get("n2_m2_per_w").number(Quantity.of(0, 1e-17, "m²/W"), 2.6e-20) / (C * areaM2));
     }
 
     /** A number that may be zero, but is suspect if it is merely tiny. */

@@ -1,21 +1,21 @@
 package gnmodel.qot.linkfile;
 
-import gnmodel.api.qot.AmplifiedLink;
-import java.util.ArrayList;
-import java.util.function.Consumer;
 import gnmodel.api.Fiber;
-import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Json;
-import gnmodel.qot.input.Limits;
 import gnmodel.api.Link;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import gnmodel.qot.input.Quantity;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
+import gnmodel.api.qot.AmplifiedLink;
+import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Json;
+import gnmodel.qot.input.Limits;
+import gnmodel.qot.input.Quantity;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /** The content of a link file. Its name is the file's if it gives none. */
 public record LinkFile(String name, AmplifiedLink link, Spectrum spectrum) {
@@ -31,7 +31,8 @@ public record LinkFile(String name, AmplifiedLink link, Spectrum spectrum) {
     static LinkFile of(Field root, String fallbackName) {
         Field version = root.get("format_version");
         if (version.isPresent() && version.integer(1, Integer.MAX_VALUE) > FORMAT_VERSION) {
-            throw version.error("is " + version.text() + ", but this release reads up to " + FORMAT_VERSION + "; use a newer one");
+            throw version.error(
+                    "is " + version.text() + ", but this release reads up to " + FORMAT_VERSION + "; use a newer one");
         }
         if (root.get("elements").isPresent()) {
             throw root.error("is a network topology, not a link file; use the route command");
@@ -46,7 +47,9 @@ public record LinkFile(String name, AmplifiedLink link, Spectrum spectrum) {
         for (Field entry : root.get("spans").items(Limits.SPANS)) {
             add(builder, entry, span(entry, fibers, spectrum));
         }
-        double compensation = root.get("receiver").withOnly("mpi_compensation").get("mpi_compensation")
+        double compensation = root.get("receiver")
+                .withOnly("mpi_compensation")
+                .get("mpi_compensation")
                 .number(Quantity.of(0, 1, "(a fraction)").or("a percentage", 0.01), 0);
         AmplifiedLink link = builder.build().withMultipathCompensation(compensation);
         requireWithinLimits(root.get("spans"), link.link(), spectrum);
@@ -58,10 +61,14 @@ public record LinkFile(String name, AmplifiedLink link, Spectrum spectrum) {
         List<Segment> segments = new ArrayList<>();
         for (Field item : entry.get("segments").items(Limits.SEGMENTS_PER_SPAN)) {
             item.withOnly("fiber", "length_km", "input_loss_db");
-            segments.add(Segment.of(item.get("fiber").required().lookUp(fibers, "fibre", ""), item.get("length_km").number(LENGTH_KM) * 1e3)
+            segments.add(Segment.of(
+                            item.get("fiber").required().lookUp(fibers, "fibre", ""),
+                            item.get("length_km").number(LENGTH_KM) * 1e3)
                     .withInputLossDb(item.get("input_loss_db").number(Quantity.LOSS_DB, 0)));
         }
-        double lossDb = segments.stream().mapToDouble(segment -> segment.lossDb(spectrum.channel(0).frequencyHz())).sum();
+        double lossDb = segments.stream()
+                .mapToDouble(segment -> segment.lossDb(spectrum.channel(0).frequencyHz()))
+                .sum();
         if (lossDb > USUAL_SPAN_LOSS_DB) {
             String problem = "loses " + Math.round(lossDb) + " dB; are its lengths in km, not metres?";
             if (lossDb > MOST_SPAN_LOSS_DB) {
@@ -70,12 +77,18 @@ public record LinkFile(String name, AmplifiedLink link, Spectrum spectrum) {
             entry.warn(problem);
         }
         return Span.of(segments)
-                .withCount(entry.get("count").map(count -> count.integer(1, Limits.SPANS)).orElse(1))
+                .withCount(entry.get("count")
+                        .map(count -> count.integer(1, Limits.SPANS))
+                        .orElse(1))
                 .withPowerOffsetDb(entry.get("power_offset_db").number(Quantity.of(-50, 50, "dB"), 0));
     }
 
     private static void add(AmplifiedLink.Builder builder, Field entry, Span span) {
-        double figureDb = entry.get("amplifier").required().withOnly("noise_figure_db").get("noise_figure_db").number(Quantity.of(-20, 50, "dB"));
+        double figureDb = entry.get("amplifier")
+                .required()
+                .withOnly("noise_figure_db")
+                .get("noise_figure_db")
+                .number(Quantity.of(-20, 50, "dB"));
         if (entry.get("mpi_db").isPresent()) {
             builder.addWithMultipath(span, figureDb, entry.get("mpi_db").number(Quantity.of(-200, 0, "dB")));
         } else {
@@ -84,13 +97,18 @@ public record LinkFile(String name, AmplifiedLink link, Spectrum spectrum) {
     }
 
     private static void requireWithinLimits(Field spans, Link link, Spectrum spectrum) {
-        long distinct = link.spans().stream().mapToLong(span -> span.segments().size()).sum();
-        long all = link.spans().stream().mapToLong(span -> (long) span.count() * span.segments().size()).sum();
+        long distinct =
+                link.spans().stream().mapToLong(span -> span.segments().size()).sum();
+        long all = link.spans().stream()
+                .mapToLong(span -> (long) span.count() * span.segments().size())
+                .sum();
         if (link.spanCount() > Limits.SPANS || all > Limits.SEGMENTS) {
-            throw spans.error("has " + link.spanCount() + " spans of " + all + " segments; the limits are " + Limits.SPANS + " and " + Limits.SEGMENTS);
+            throw spans.error("has " + link.spanCount() + " spans of " + all + " segments; the limits are "
+                    + Limits.SPANS + " and " + Limits.SEGMENTS);
         }
         if (distinct * spectrum.size() > Limits.CHANNEL_ELEMENTS) {
-            throw spans.error("lists " + distinct + " segments for " + spectrum.size() + " channels; the limit of their product is " + Limits.CHANNEL_ELEMENTS);
+            throw spans.error("lists " + distinct + " segments for " + spectrum.size()
+                    + " channels; the limit of their product is " + Limits.CHANNEL_ELEMENTS);
         }
     }
 }

@@ -1,28 +1,34 @@
 package gnmodel.qot.network;
 
+import gnmodel.api.Spectrum;
+import gnmodel.api.qot.ChannelQuality;
+import gnmodel.api.qot.ModelInfo;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.QotReport;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import gnmodel.api.qot.ChannelQuality;
-import java.util.function.Consumer;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Function;
 import java.util.concurrent.Future;
-import java.util.List;
-import gnmodel.api.qot.ModelInfo;
-import java.util.Optional;
-import gnmodel.api.qot.QotEstimator;
-import gnmodel.api.qot.QotReport;
-import gnmodel.api.Spectrum;
+import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Estimates the shortest path between every ordered pair of transceivers that are connected. */
 public final class AllPairs {
     /** One pair's GSNR over its channels; the mean is of the values in dB. */
-    public record Pair(String source, String destination, double lengthM, ModelInfo model, DoubleSummaryStatistics gsnrDb, List<String> warnings) {}
+    public record Pair(
+            String source,
+            String destination,
+            double lengthM,
+            ModelInfo model,
+            DoubleSummaryStatistics gsnrDb,
+            List<String> warnings) {}
 
     private final List<Node> terminals;
     private final Router router;
@@ -77,11 +83,21 @@ public final class AllPairs {
         List<Pair> pairs = new ArrayList<>();
         for (Node destination : terminals) {
             try {
-                paths.apply(destination).map(path -> lightpaths.estimate(estimator, path, load)).ifPresent(estimate -> {
-                    QotReport report = estimate.report();
-                    DoubleSummaryStatistics gsnrDb = report.channels().stream().mapToDouble(ChannelQuality::gsnrDb).summaryStatistics();
-                    pairs.add(new Pair(source.uid(), destination.uid(), estimate.lengthM(), report.model(), gsnrDb, report.warnings()));
-                });
+                paths.apply(destination)
+                        .map(path -> lightpaths.estimate(estimator, path, load))
+                        .ifPresent(estimate -> {
+                            QotReport report = estimate.report();
+                            DoubleSummaryStatistics gsnrDb = report.channels().stream()
+                                    .mapToDouble(ChannelQuality::gsnrDb)
+                                    .summaryStatistics();
+                            pairs.add(new Pair(
+                                    source.uid(),
+                                    destination.uid(),
+                                    estimate.lengthM(),
+                                    report.model(),
+                                    gsnrDb,
+                                    report.warnings()));
+                        });
             } catch (Lightpaths.OutOfBandException e) {
                 skipped.accept(e.getMessage() + "; the pair is left out");
             }

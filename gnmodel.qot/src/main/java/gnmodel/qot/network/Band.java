@@ -1,8 +1,8 @@
 package gnmodel.qot.network;
 
 import gnmodel.api.Channel;
-import java.util.Optional;
 import gnmodel.qot.input.Text;
+import java.util.Optional;
 
 /** A range of frequencies. */
 public record Band(double lowestHz, double highestHz) {

@@ -1,11 +1,11 @@
 package gnmodel.qot.network;
 
+import gnmodel.api.Units;
+import gnmodel.qot.input.Text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import gnmodel.qot.input.Text;
-import gnmodel.api.Units;
 
 /** Follows one band's power level down a line, and sets each amplifier on it. */
 final class BandDesign {
@@ -37,7 +37,8 @@ final class BandDesign {
         Grid counted = load.countsForDesign() ? load.grid() : grid;
         this.rules = equipment.rules();
         this.band = grid.band();
-        this.totalDbm = load.referenceDbm() + Units.toDb(Math.max(1, counted.band().steps(counted.spacingHz())));
+        this.totalDbm =
+                load.referenceDbm() + Units.toDb(Math.max(1, counted.band().steps(counted.spacingHz())));
         this.levelDb = startDbm - load.referenceDbm();
     }
 
@@ -54,17 +55,26 @@ final class BandDesign {
         double attenuatorDb = stage.outputLossDb().orElse(0);
         double inputDb = levelDb - place.lossBeforeDb() - stage.inputLossDb();
         boolean keepsGain = !rules.powerMode() && stage.gainDb().isPresent();
-        double offsetDb = keepsGain ? inputDb + stage.gainDb().getAsDouble() : stage.powerOffsetDb().orElse(attenuatorDb + place.wantedOffsetDb());
+        double offsetDb = keepsGain
+                ? inputDb + stage.gainDb().getAsDouble()
+                : stage.powerOffsetDb().orElse(attenuatorDb + place.wantedOffsetDb());
         double gainDb = keepsGain ? stage.gainDb().getAsDouble() : offsetDb - inputDb;
 
         AmplifierType type = stage.type().orElseGet(() -> choose(candidates, place, gainDb, offsetDb));
         double sparePowerDb = type.range().maxOutputDbm() - totalDbm - offsetDb;
         // In gain mode GNPy predicts saturation without the input attenuator.
-        double cutDb = Math.min(0, stage.type().isEmpty() ? headroomDb(type, gainDb, offsetDb) : sparePowerDb - (rules.powerMode() ? 0 : stage.inputLossDb()));
+        double cutDb = Math.min(
+                0,
+                stage.type().isEmpty()
+                        ? headroomDb(type, gainDb, offsetDb)
+                        : sparePowerDb - (rules.powerMode() ? 0 : stage.inputLossDb()));
         levelDb = offsetDb + cutDb - attenuatorDb;
 
-        double extraDb = stage.outputLossDb().isEmpty() && rules.powerMode() && type.use().automaticAttenuator()
-                ? rules.attenuator().settingDb(Math.min(sparePowerDb, type.range().flatGainDb() - gainDb - cutDb))
+        double extraDb = stage.outputLossDb().isEmpty()
+                        && rules.powerMode()
+                        && type.use().automaticAttenuator()
+                ? rules.attenuator()
+                        .settingDb(Math.min(sparePowerDb, type.range().flatGainDb() - gainDb - cutDb))
                 : 0;
         return new AmplifierSite.Stage(
                 Optional.of(type),
@@ -77,17 +87,31 @@ final class BandDesign {
 
     /** The quietest type that can give the gain and the power, or else comes closest. */
     private AmplifierType choose(List<AmplifierType> candidates, Place place, double gainDb, double offsetDb) {
-        List<AmplifierType> usable = candidates.stream().filter(type -> isCoveredBy(type) && (place.allowsRaman() || !type.use().raman())).toList();
-        List<AmplifierType> inRange = usable.stream().filter(type -> gainDb > type.range().leastGainDb() - (type.use().raman() ? 0 : UNDER_GAIN_DB)).toList();
-        List<AmplifierType> types = inRange.isEmpty() ? usable.stream().filter(type -> !type.use().raman()).toList() : inRange;
-        double bestDb = types.stream().mapToDouble(type -> headroomDb(type, gainDb, offsetDb)).max().orElse(0);
+        List<AmplifierType> usable = candidates.stream()
+                .filter(type ->
+                        isCoveredBy(type) && (place.allowsRaman() || !type.use().raman()))
+                .toList();
+        List<AmplifierType> inRange = usable.stream()
+                .filter(type ->
+                        gainDb > type.range().leastGainDb() - (type.use().raman() ? 0 : UNDER_GAIN_DB))
+                .toList();
+        List<AmplifierType> types = inRange.isEmpty()
+                ? usable.stream().filter(type -> !type.use().raman()).toList()
+                : inRange;
+        double bestDb = types.stream()
+                .mapToDouble(type -> headroomDb(type, gainDb, offsetDb))
+                .max()
+                .orElse(0);
         return types.stream()
                 .filter(type -> headroomDb(type, gainDb, offsetDb) > (bestDb > 0 ? 0 : bestDb - NEARLY_DB))
                 .min(Comparator.comparingDouble(type -> type.noiseFigure().db(gainDb, TYPICAL_INPUT_DBM)))
-                .orElseThrow(() -> new IllegalArgumentException("no amplifier type that design may use at " + Text.quote(place.uid()) + " covers " + band));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "no amplifier type that design may use at " + Text.quote(place.uid()) + " covers " + band));
     }
 
     private double headroomDb(AmplifierType type, double gainDb, double offsetDb) {
-        return Math.min(type.range().flatGainDb() + rules.extendedGainDb() - gainDb, type.range().maxOutputDbm() - totalDbm - offsetDb);
+        return Math.min(
+                type.range().flatGainDb() + rules.extendedGainDb() - gainDb,
+                type.range().maxOutputDbm() - totalDbm - offsetDb);
     }
 }

@@ -1,17 +1,17 @@
 package gnmodel.qot.network;
 
-import java.util.ArrayList;
 import gnmodel.api.Curve;
 import gnmodel.api.Fiber;
+import gnmodel.api.Segment;
+import gnmodel.api.Units;
 import gnmodel.api.qot.FiberSection;
 import gnmodel.api.qot.Joint;
+import gnmodel.api.qot.RouteElement;
+import gnmodel.qot.input.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import gnmodel.api.qot.RouteElement;
-import gnmodel.api.Segment;
-import gnmodel.qot.input.Text;
 import java.util.TreeMap;
-import gnmodel.api.Units;
 
 /**
  * A fibre of a network.
@@ -19,16 +19,19 @@ import gnmodel.api.Units;
  * @param origin the uid of the fibre that it was cut from; its own if it was not
  * @param cutGlass the glass of its pieces if design cuts it
  */
-public record Cable(String uid, String origin, double lengthM, Glass glass, Glass cutGlass, Losses losses) implements Node {
+public record Cable(String uid, String origin, double lengthM, Glass glass, Glass cutGlass, Losses losses)
+        implements Node {
     /**
      * @param referenceHz where its nominal loss applies
      * @param known the frequencies for which its loss is known
      * @param pumped whether it has Raman pumps, which no route supports
      */
-    public record Glass(Fiber fiber, Curve dispersionSPerM2, double pmdSPerSqrtM, double referenceHz, Band known, boolean pumped) {}
+    public record Glass(
+            Fiber fiber, Curve dispersionSPerM2, double pmdSPerSqrtM, double referenceHz, Band known, boolean pumped) {}
 
     /** @param points the losses along it, in dB by position in m */
-    public record Losses(double attenuatorDb, double inputConnectorDb, double outputConnectorDb, Map<Double, Double> points) {}
+    public record Losses(
+            double attenuatorDb, double inputConnectorDb, double outputConnectorDb, Map<Double, Double> points) {}
 
     /** At the reference frequency. */
     public double lossDbPerKm() {
@@ -36,13 +39,27 @@ public record Cable(String uid, String origin, double lengthM, Glass glass, Glas
     }
 
     double nominalLossDb() {
-        return lossDbPerKm() * (lengthM / 1e3) + losses.inputConnectorDb() + losses.outputConnectorDb() + losses.attenuatorDb()
-                + losses.points().values().stream().mapToDouble(Double::doubleValue).sum();
+        return lossDbPerKm() * (lengthM / 1e3)
+                + losses.inputConnectorDb()
+                + losses.outputConnectorDb()
+                + losses.attenuatorDb()
+                + losses.points().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum();
     }
 
     Cable withMoreLoss(double attenuatorDb, double outputConnectorDb) {
-        return new Cable(uid, origin, lengthM, glass, cutGlass, new Losses(
-                losses.attenuatorDb() + attenuatorDb, losses.inputConnectorDb(), losses.outputConnectorDb() + outputConnectorDb, losses.points()));
+        return new Cable(
+                uid,
+                origin,
+                lengthM,
+                glass,
+                cutGlass,
+                new Losses(
+                        losses.attenuatorDb() + attenuatorDb,
+                        losses.inputConnectorDb(),
+                        losses.outputConnectorDb() + outputConnectorDb,
+                        losses.points()));
     }
 
     /** Equal pieces. Each has the attenuator and connectors again, while a point loss stays at its one place. */
@@ -62,7 +79,12 @@ public record Cable(String uid, String origin, double lengthM, Glass glass, Glas
                     }
                 }
             }
-            pieces.add(new Cable(uid + "_(" + (k + 1) + "/" + count + ")", origin, pieceM, cutGlass, cutGlass,
+            pieces.add(new Cable(
+                    uid + "_(" + (k + 1) + "/" + count + ")",
+                    origin,
+                    pieceM,
+                    cutGlass,
+                    cutGlass,
                     new Losses(losses.attenuatorDb(), inputDb, losses.outputConnectorDb(), points)));
         }
         return pieces;

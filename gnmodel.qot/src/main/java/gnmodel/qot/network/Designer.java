@@ -1,16 +1,16 @@
 package gnmodel.qot.network;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.HashMap;
 import gnmodel.qot.input.Limits;
+import gnmodel.qot.input.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import gnmodel.qot.input.Text;
+import java.util.stream.Collectors;
 
 /** Completes a network: cuts long fibres, inserts amplifiers, pads short spans, and chooses types and gains. */
 public final class Designer {
@@ -38,10 +38,13 @@ public final class Designer {
         Set<Network.Connection> connections = new LinkedHashSet<>(network.connections());
         for (Node hub : network.nodes()) {
             for (List<Node> given : hub.isHub() ? network.lines(hub) : List.<List<Node>>of()) {
-                List<Node> line = new LineDesign(inserts ? equipped(given) : given, given.get(1).uid(), equipment).design();
+                List<Node> line = new LineDesign(
+                                inserts ? equipped(given) : given, given.get(1).uid(), equipment)
+                        .design();
                 replace(given, line, designed, connections);
                 if (designed.size() > Limits.ELEMENTS) {
-                    throw new IllegalArgumentException("the designed network would have more than the limit of " + Limits.ELEMENTS + " elements");
+                    throw new IllegalArgumentException(
+                            "the designed network would have more than the limit of " + Limits.ELEMENTS + " elements");
                 }
             }
         }
@@ -49,24 +52,31 @@ public final class Designer {
         return new Network(designed.values(), connections);
     }
 
-    private void replace(List<Node> given, List<Node> line, Map<String, Node> designed, Set<Network.Connection> connections) {
+    private void replace(
+            List<Node> given, List<Node> line, Map<String, Node> designed, Set<Network.Connection> connections) {
         Set<String> before = given.stream().map(Node::uid).collect(Collectors.toSet());
         Set<String> after = line.stream().map(Node::uid).collect(Collectors.toSet());
         for (int k = 1; k < given.size(); k++) {
             if (!after.contains(given.get(k).uid())) {
                 designed.remove(given.get(k).uid());
             }
-            connections.remove(new Network.Connection(given.get(k - 1).uid(), given.get(k).uid()));
+            connections.remove(
+                    new Network.Connection(given.get(k - 1).uid(), given.get(k).uid()));
         }
         for (int k = 1; k < line.size(); k++) {
             Node node = line.get(k);
             if (!node.isHub() && designed.put(node.uid(), node) != null && !before.contains(node.uid())) {
-                throw new IllegalArgumentException("design would add an element " + Text.quote(node.uid()) + ", but that uid is taken");
+                throw new IllegalArgumentException(
+                        "design would add an element " + Text.quote(node.uid()) + ", but that uid is taken");
             }
             connections.add(new Network.Connection(line.get(k - 1).uid(), node.uid()));
         }
         renamedAt(given.get(0)).egress().put(given.get(1).uid(), line.get(1).uid());
-        renamedAt(given.get(given.size() - 1)).ingress().put(given.get(given.size() - 2).uid(), line.get(line.size() - 2).uid());
+        renamedAt(given.get(given.size() - 1))
+                .ingress()
+                .put(
+                        given.get(given.size() - 2).uid(),
+                        line.get(line.size() - 2).uid());
     }
 
     private RoadmSite.Renamed renamedAt(Node hub) {
@@ -77,17 +87,27 @@ public final class Designer {
     private List<Node> equipped(List<Node> given) {
         List<Node> pieces = new ArrayList<>();
         for (Node node : given) {
-            pieces.addAll(node instanceof Cable cable && pieceCount(cable.lengthM()) > 1 ? cable.cut(pieceCount(cable.lengthM())) : List.of(node));
+            pieces.addAll(
+                    node instanceof Cable cable && pieceCount(cable.lengthM()) > 1
+                            ? cable.cut(pieceCount(cable.lengthM()))
+                            : List.of(node));
         }
         boolean multiband = given.stream()
                 .filter(node -> node instanceof AmplifierSite)
                 .map(node -> ((AmplifierSite) node).multiband())
                 .findFirst()
                 .orElse(given.get(0) instanceof RoadmSite roadm
-                        && roadm.wishes().degreeGrids().getOrDefault(given.get(1).uid(), roadm.wishes().grids()).size() > 1);
+                        && roadm.wishes()
+                                        .degreeGrids()
+                                        .getOrDefault(
+                                                given.get(1).uid(),
+                                                roadm.wishes().grids())
+                                        .size()
+                                > 1);
         List<Node> line = new ArrayList<>(List.of(pieces.get(0)));
         for (int k = 1; k < pieces.size(); k++) {
-            amplifierBetween(pieces.get(k - 1), pieces.get(k)).ifPresent(uid -> line.add(AmplifierSite.open(uid, multiband)));
+            amplifierBetween(pieces.get(k - 1), pieces.get(k))
+                    .ifPresent(uid -> line.add(AmplifierSite.open(uid, multiband)));
             line.add(pieces.get(k));
         }
         return line;

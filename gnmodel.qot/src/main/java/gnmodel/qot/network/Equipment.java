@@ -1,11 +1,11 @@
 package gnmodel.qot.network;
 
 import gnmodel.api.Channel;
+import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import gnmodel.api.Spectrum;
-import gnmodel.api.Units;
 
 /**
  * The equipment that a network may use, and the rules for designing with it. The maps keep the library's order.
@@ -30,7 +30,8 @@ public record Equipment(
      * @param transmitPowerDbm empty where transmitters send the reference power
      * @param countsForDesign whether design uses its number of channels, rather than the number that a line can hold
      */
-    public record Load(Grid grid, Channel channel, OptionalDouble transmitPowerDbm, double marginDb, boolean countsForDesign) {
+    public record Load(
+            Grid grid, Channel channel, OptionalDouble transmitPowerDbm, double marginDb, boolean countsForDesign) {
         public double referenceDbm() {
             return Units.toDbm(channel.powerW());
         }
@@ -41,7 +42,8 @@ public record Equipment(
 
         /** The full grid as transmitted. */
         public Spectrum spectrum() {
-            return grid.fill(channel.toBuilder().powerW(Units.fromDbm(launchDbm())).build(), Integer.MAX_VALUE);
+            return grid.fill(
+                    channel.toBuilder().powerW(Units.fromDbm(launchDbm())).build(), Integer.MAX_VALUE);
         }
     }
 
@@ -49,13 +51,20 @@ public record Equipment(
      * @param powerMode whether gains follow from the wanted powers, even where a gain is given
      * @param extendedGainDb how far beyond its flat range an amplifier may be used
      */
-    public record Rules(boolean powerMode, SpanRules spans, PowerRule power, double extendedGainDb, double ramanLossDbPerKm, AttenuatorRule attenuator) {}
+    public record Rules(
+            boolean powerMode,
+            SpanRules spans,
+            PowerRule power,
+            double extendedGainDb,
+            double ramanLossDbPerKm,
+            AttenuatorRule attenuator) {}
 
     /**
      * @param paddingDb the least loss of a span
      * @param ageingDb the margin added to each span
      */
-    public record SpanRules(double longestM, double paddingDb, double ageingDb, double inputConnectorDb, double outputConnectorDb) {}
+    public record SpanRules(
+            double longestM, double paddingDb, double ageingDb, double inputConnectorDb, double outputConnectorDb) {}
 
     /** A span's launch power above the reference: a slope times its loss above a reference loss, rounded and clamped. */
     public record PowerRule(double referenceLossDb, double slope, double lowestDb, double highestDb, double stepDb) {

@@ -1,10 +1,10 @@
 package gnmodel.qot.network;
 
 import gnmodel.api.Channel;
-import java.util.stream.IntStream;
-import gnmodel.qot.input.Limits;
 import gnmodel.api.Spectrum;
+import gnmodel.qot.input.Limits;
 import gnmodel.qot.input.Text;
+import java.util.stream.IntStream;
 
 /** A band with a channel spacing. */
 public record Grid(Band band, double spacingHz) {
@@ -12,11 +12,14 @@ public record Grid(Band band, double spacingHz) {
     public Spectrum fill(Channel template, int most) {
         int count = Math.min(most, band.steps(spacingHz));
         if (count < 1 || count > Limits.CHANNELS) {
-            throw new IllegalArgumentException(band + " at " + Text.plain(spacingHz / 1e9) + " GHz holds " + count + " channels, but 1 to "
-                    + Limits.CHANNELS + " are needed");
+            throw new IllegalArgumentException(band + " at " + Text.plain(spacingHz / 1e9) + " GHz holds " + count
+                    + " channels, but 1 to " + Limits.CHANNELS + " are needed");
         }
         return Spectrum.of(IntStream.rangeClosed(1, count)
-                .mapToObj(n -> template.toBuilder().frequencyHz(band.lowestHz() + n * spacingHz).slotWidthHz(spacingHz).build())
+                .mapToObj(n -> template.toBuilder()
+                        .frequencyHz(band.lowestHz() + n * spacingHz)
+                        .slotWidthHz(spacingHz)
+                        .build())
                 .toList());
     }
 }

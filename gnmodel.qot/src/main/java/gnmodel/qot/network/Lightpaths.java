@@ -1,22 +1,22 @@
 package gnmodel.qot.network;
 
-import gnmodel.api.qot.Amplifier;
-import java.util.ArrayList;
 import gnmodel.api.Channel;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.HashSet;
+import gnmodel.api.Spectrum;
+import gnmodel.api.qot.Amplifier;
 import gnmodel.api.qot.Joint;
-import gnmodel.qot.input.Limits;
-import java.util.List;
-import java.util.Map;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.Route;
 import gnmodel.api.qot.RouteElement;
-import java.util.Set;
-import gnmodel.api.Spectrum;
-import gnmodel.qot.input.Text;
 import gnmodel.api.qot.Transceiver;
+import gnmodel.qot.input.Limits;
+import gnmodel.qot.input.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Turns paths through one network into routes, and estimates them. It is thread-safe. */
 public final class Lightpaths {
@@ -71,7 +71,9 @@ public final class Lightpaths {
         if (node instanceof AmplifierSite site) {
             return site.element();
         }
-        return node instanceof Node.Splice splice ? Joint.of(splice.uid(), splice.lossDb()) : Transceiver.of(node.uid());
+        return node instanceof Node.Splice splice
+                ? Joint.of(splice.uid(), splice.lossDb())
+                : Transceiver.of(node.uid());
     }
 
     /** The channels whose slots lie in a band of every amplifier. */
@@ -89,14 +91,16 @@ public final class Lightpaths {
             channels.removeIf(channel -> !anyHolds(bands, channel));
         }
         if (channels.isEmpty()) {
-            throw new OutOfBandException("no channel lies in the bands of every amplifier from " + Text.quote(path.get(0).uid())
-                    + " to " + Text.quote(path.get(path.size() - 1).uid()));
+            throw new OutOfBandException("no channel lies in the bands of every amplifier from "
+                    + Text.quote(path.get(0).uid()) + " to "
+                    + Text.quote(path.get(path.size() - 1).uid()));
         }
-        Band used = new Band(channels.get(0).frequencyHz(), channels.get(channels.size() - 1).frequencyHz());
+        Band used = new Band(
+                channels.get(0).frequencyHz(), channels.get(channels.size() - 1).frequencyHz());
         for (Node node : path) {
             if (node instanceof Cable cable && !cable.glass().known().covers(used)) {
-                throw new IllegalArgumentException("the loss of fibre " + Text.quote(cable.origin()) + " is given from " + cable.glass().known()
-                        + ", but the channels run from " + used);
+                throw new IllegalArgumentException("the loss of fibre " + Text.quote(cable.origin()) + " is given from "
+                        + cable.glass().known() + ", but the channels run from " + used);
             }
         }
         return channels.size() == load.size() ? load : Spectrum.of(channels);

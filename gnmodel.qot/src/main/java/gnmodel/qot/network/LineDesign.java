@@ -1,13 +1,13 @@
 package gnmodel.qot.network;
 
+import gnmodel.api.Units;
+import gnmodel.qot.input.Text;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import gnmodel.qot.input.Text;
-import gnmodel.api.Units;
 
 /** Designs one line from a hub to the next: ageing and padding, then each amplifier in turn. */
 final class LineDesign {
@@ -42,7 +42,10 @@ final class LineDesign {
                 from = at + 1;
             }
         }
-        List<AmplifierSite> amplifiers = line.stream().filter(node -> node instanceof AmplifierSite).map(node -> (AmplifierSite) node).toList();
+        List<AmplifierSite> amplifiers = line.stream()
+                .filter(node -> node instanceof AmplifierSite)
+                .map(node -> (AmplifierSite) node)
+                .toList();
         if (!amplifiers.isEmpty()) {
             setAmplifiers(grids(amplifiers));
         }
@@ -62,7 +65,9 @@ final class LineDesign {
             lossDb += node instanceof Cable cable ? cable.nominalLossDb() : ((Node.Splice) node).lossDb();
         }
         double twiceDb = 0;
-        if (lossDb < rules.paddingDb() - PADDING_SLACK_DB && line.get(first) instanceof Cable cable && line.get(last) instanceof Cable) {
+        if (lossDb < rules.paddingDb() - PADDING_SLACK_DB
+                && line.get(first) instanceof Cable cable
+                && line.get(last) instanceof Cable) {
             line.set(first, cable.withMoreLoss(rules.paddingDb() - lossDb, 0));
             lossDb = rules.paddingDb();
             // GNPy counts a given attenuator twice here, and planners expect its gains.
@@ -76,7 +81,8 @@ final class LineDesign {
     private List<Grid> grids(List<AmplifierSite> amplifiers) {
         boolean multiband = amplifiers.get(0).multiband();
         if (amplifiers.stream().anyMatch(amplifier -> amplifier.multiband() != multiband)) {
-            throw new IllegalArgumentException("the line with " + Text.quote(amplifiers.get(0).uid()) + " mixes single-band and multiband amplifiers");
+            throw new IllegalArgumentException("the line with "
+                    + Text.quote(amplifiers.get(0).uid()) + " mixes single-band and multiband amplifiers");
         }
         List<Grid> grids = equipment.grids();
         if (line.get(0) instanceof RoadmSite roadm) {
@@ -86,24 +92,35 @@ final class LineDesign {
             }
             grids = roadm.wishes().grids().isEmpty() ? grids : roadm.wishes().grids();
         }
-        List<List<Band>> typed = amplifiers.stream().map(AmplifierSite::bands).filter(bands -> !bands.isEmpty()).toList();
+        List<List<Band>> typed = amplifiers.stream()
+                .map(AmplifierSite::bands)
+                .filter(bands -> !bands.isEmpty())
+                .toList();
         if (multiband != grids.size() > 1) {
             double spacingHz = equipment.load().grid().spacingHz();
-            grids = typed.isEmpty() ? grids.subList(0, 1) : typed.get(0).stream().map(band -> new Grid(band, spacingHz)).toList();
+            grids = typed.isEmpty()
+                    ? grids.subList(0, 1)
+                    : typed.get(0).stream()
+                            .map(band -> new Grid(band, spacingHz))
+                            .toList();
         }
         for (List<Band> bands : typed) {
             grids = grids.stream()
-                    .flatMap(grid -> bands.stream().flatMap(band -> band.overlap(grid.band()).stream()).map(band -> new Grid(band, grid.spacingHz())))
+                    .flatMap(grid -> bands.stream()
+                            .flatMap(band -> band.overlap(grid.band()).stream())
+                            .map(band -> new Grid(band, grid.spacingHz())))
                     .toList();
         }
         if (grids.isEmpty()) {
-            throw new IllegalArgumentException("the amplifiers of the line with " + Text.quote(amplifiers.get(0).uid()) + " share no band with the load");
+            throw new IllegalArgumentException("the amplifiers of the line with "
+                    + Text.quote(amplifiers.get(0).uid()) + " share no band with the load");
         }
         return grids;
     }
 
     private <T> Optional<T> ofDegree(Map<String, T> byDegree) {
-        return Optional.ofNullable(byDegree.get(line.get(1).uid())).or(() -> Optional.ofNullable(byDegree.get(givenDegree)));
+        return Optional.ofNullable(byDegree.get(line.get(1).uid()))
+                .or(() -> Optional.ofNullable(byDegree.get(givenDegree)));
     }
 
     private void setAmplifiers(List<Grid> grids) {
@@ -124,8 +141,13 @@ final class LineDesign {
                         site.uid(),
                         lossUpToDb[at - 1],
                         beforeRoadm ? 0 : equipment.rules().power().offsetDb(lossFromDb[at + 1]),
-                        line.get(at - 1) instanceof Cable cable && cable.lossDbPerKm() < equipment.rules().ramanLossDbPerKm() - 1e-12);
-                line.set(at, site.multiband() ? multiband(site, shortlist(site, at), place, bands) : single(site, shortlist(site, at), place, bands.get(0)));
+                        line.get(at - 1) instanceof Cable cable
+                                && cable.lossDbPerKm() < equipment.rules().ramanLossDbPerKm() - 1e-12);
+                line.set(
+                        at,
+                        site.multiband()
+                                ? multiband(site, shortlist(site, at), place, bands)
+                                : single(site, shortlist(site, at), place, bands.get(0)));
             }
         }
     }
@@ -133,8 +155,12 @@ final class LineDesign {
     private List<String> shortlist(AmplifierSite site, int at) {
         return Stream.of(
                         site.shortlist(),
-                        line.get(at - 1) instanceof RoadmSite roadm ? roadm.wishes().boosters() : List.<String>of(),
-                        at + 1 < line.size() && line.get(at + 1) instanceof RoadmSite roadm ? roadm.wishes().preamps() : List.<String>of())
+                        line.get(at - 1) instanceof RoadmSite roadm
+                                ? roadm.wishes().boosters()
+                                : List.<String>of(),
+                        at + 1 < line.size() && line.get(at + 1) instanceof RoadmSite roadm
+                                ? roadm.wishes().preamps()
+                                : List.<String>of())
                 .filter(names -> !names.isEmpty())
                 .findFirst()
                 .orElse(List.of());
@@ -144,24 +170,44 @@ final class LineDesign {
         List<AmplifierType> types = equipment.amplifiers().values().stream()
                 .filter(type -> shortlist.isEmpty() ? type.use().allowedForDesign() : shortlist.contains(type.name()))
                 .toList();
-        return new AmplifierSite(site.uid(), false, site.box(), site.shortlist(), List.of(band.set(site.stages().get(0), place, types)));
+        return new AmplifierSite(
+                site.uid(),
+                false,
+                site.box(),
+                site.shortlist(),
+                List.of(band.set(site.stages().get(0), place, types)));
     }
 
     /** Each band's choice narrows the boxes that are left for the next. */
-    private AmplifierSite multiband(AmplifierSite site, List<String> shortlist, BandDesign.Place place, List<BandDesign> bands) {
-        List<AmplifierType> given = site.stages().stream().flatMap(stage -> stage.type().stream()).toList();
-        List<Equipment.MultibandType> boxes = site.box().map(List::of).orElseGet(() -> equipment.multibands().values().stream()
-                .filter(box -> shortlist.isEmpty() ? box.allowedForDesign() || !given.isEmpty() : shortlist.contains(box.name()))
-                .filter(box -> box.bands().containsAll(given))
-                .filter(box -> bands.stream().allMatch(band -> box.bands().stream().anyMatch(band::isCoveredBy)))
-                .toList());
+    private AmplifierSite multiband(
+            AmplifierSite site, List<String> shortlist, BandDesign.Place place, List<BandDesign> bands) {
+        List<AmplifierType> given =
+                site.stages().stream().flatMap(stage -> stage.type().stream()).toList();
+        List<Equipment.MultibandType> boxes = site.box()
+                .map(List::of)
+                .orElseGet(() -> equipment.multibands().values().stream()
+                        .filter(box -> shortlist.isEmpty()
+                                ? box.allowedForDesign() || !given.isEmpty()
+                                : shortlist.contains(box.name()))
+                        .filter(box -> box.bands().containsAll(given))
+                        .filter(box -> bands.stream()
+                                .allMatch(band -> box.bands().stream().anyMatch(band::isCoveredBy)))
+                        .toList());
         List<AmplifierSite.Stage> stages = new ArrayList<>(site.stages());
         for (BandDesign band : bands) {
-            int own = IntStream.range(0, stages.size()).filter(k -> stages.get(k).type().filter(band::overlaps).isPresent()).findFirst().orElse(stages.size());
+            int own = IntStream.range(0, stages.size())
+                    .filter(k -> stages.get(k).type().filter(band::overlaps).isPresent())
+                    .findFirst()
+                    .orElse(stages.size());
             if (own == stages.size()) {
                 stages.add(AmplifierSite.Stage.open(Optional.empty()));
             }
-            stages.set(own, band.set(stages.get(own), place, boxes.stream().flatMap(box -> box.bands().stream()).toList()));
+            stages.set(
+                    own,
+                    band.set(
+                            stages.get(own),
+                            place,
+                            boxes.stream().flatMap(box -> box.bands().stream()).toList()));
             AmplifierType chosen = stages.get(own).type().orElseThrow();
             boxes = boxes.stream().filter(box -> box.bands().contains(chosen)).toList();
         }

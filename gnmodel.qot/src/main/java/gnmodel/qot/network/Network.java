@@ -1,20 +1,20 @@
 package gnmodel.qot.network;
 
+import gnmodel.qot.input.Names;
+import gnmodel.qot.input.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import gnmodel.qot.input.Names;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.Set;
-import gnmodel.qot.input.Text;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Elements and the one-way connections between them. It is immutable, and keeps the order in which they were given. */
 public final class Network {
@@ -40,8 +40,9 @@ public final class Network {
             next.add(to);
             boolean branches = !from.isHub() && next.size() > 1;
             if (branches || (!to.isHub() && !entered.add(to.uid()))) {
-                throw new IllegalArgumentException(Text.quote(branches ? from.uid() : to.uid()) + " has more than one connection "
-                        + (branches ? "out" : "in") + ", which only a ROADM or transceiver may have");
+                throw new IllegalArgumentException(
+                        Text.quote(branches ? from.uid() : to.uid()) + " has more than one connection "
+                                + (branches ? "out" : "in") + ", which only a ROADM or transceiver may have");
             }
         }
     }
@@ -59,11 +60,15 @@ public final class Network {
     }
 
     public Node node(String uid) {
-        return find(uid).orElseThrow(() -> new IllegalArgumentException("there is no element " + Text.quote(uid) + Names.suggest(uid, nodes.keySet())));
+        return find(uid)
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no element " + Text.quote(uid) + Names.suggest(uid, nodes.keySet())));
     }
 
     public List<Node> terminals() {
-        return nodes.values().stream().filter(node -> node instanceof Node.Terminal).toList();
+        return nodes.values().stream()
+                .filter(node -> node instanceof Node.Terminal)
+                .toList();
     }
 
     List<Node> successors(Node node) {
@@ -85,8 +90,11 @@ public final class Network {
 
     /** The element that a user wants a route to pass. A place's name means its ROADM, though fibres may bear it too. */
     public Node waypoint(String typed) {
-        List<Node> roadms = nodes.values().stream().filter(node -> node instanceof RoadmSite).toList();
-        boolean namesRoadm = roadms.stream().anyMatch(roadm -> Names.loose(roadm.uid()).contains(Names.loose(typed)));
+        List<Node> roadms = nodes.values().stream()
+                .filter(node -> node instanceof RoadmSite)
+                .toList();
+        boolean namesRoadm =
+                roadms.stream().anyMatch(roadm -> Names.loose(roadm.uid()).contains(Names.loose(typed)));
         return find(typed).orElseGet(() -> match(typed, "element", namesRoadm ? roadms : nodes.values()));
     }
 
@@ -102,15 +110,20 @@ public final class Network {
                 uid -> !loose.isEmpty() && Names.loose(uid).endsWith(loose),
                 uid -> !loose.isEmpty() && Names.loose(uid).contains(loose));
         for (Predicate<String> test : tests) {
-            List<Node> fits = candidates.stream().filter(node -> test.test(node.uid())).toList();
+            List<Node> fits =
+                    candidates.stream().filter(node -> test.test(node.uid())).toList();
             if (fits.size() == 1) {
                 return fits.get(0);
             }
             if (!fits.isEmpty()) {
-                throw new IllegalArgumentException(Text.quote(typed) + " could be " + fits.stream().limit(6).map(node -> Text.quote(node.uid()))
-                        .collect(Collectors.joining(" or ")) + (fits.size() > 6 ? " or others" : ""));
+                throw new IllegalArgumentException(Text.quote(typed) + " could be "
+                        + fits.stream()
+                                .limit(6)
+                                .map(node -> Text.quote(node.uid()))
+                                .collect(Collectors.joining(" or ")) + (fits.size() > 6 ? " or others" : ""));
             }
         }
-        throw new IllegalArgumentException("there is no " + what + " " + Text.quote(typed) + Names.suggest(typed, candidates.stream().map(Node::uid).toList()));
+        throw new IllegalArgumentException("there is no " + what + " " + Text.quote(typed)
+                + Names.suggest(typed, candidates.stream().map(Node::uid).toList()));
     }
 }

@@ -1,10 +1,9 @@
 package gnmodel.qot.network;
 
-import java.util.stream.IntStream;
+import gnmodel.api.Units;
 import gnmodel.api.qot.NoiseFigure;
 import gnmodel.qot.input.Text;
-import gnmodel.api.Units;
-
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /** The noise-figure models of amplifier types. docs/networks.md lists their formulas. */
@@ -22,16 +21,23 @@ public final class NoiseFigures {
     public static NoiseFigure variableGain(AmplifierType.Range range, double atFlatGainDb, double atLeastGainDb) {
         double high = range.flatGainDb() - 5;
         double low = 2 * range.leastGainDb() - range.flatGainDb() - 5;
-        double fittedSecond = (Units.fromDb(atFlatGainDb) - Units.fromDb(atLeastGainDb)) / (Units.fromDb(-high) - Units.fromDb(-low));
+        double fittedSecond =
+                (Units.fromDb(atFlatGainDb) - Units.fromDb(atLeastGainDb)) / (Units.fromDb(-high) - Units.fromDb(-low));
         double first = Units.fromDb(atFlatGainDb) - fittedSecond * Units.fromDb(-high);
         double excessDb = Units.toDb(fittedSecond / first);
         double second = first * Units.fromDb(Math.min(2, Math.max(0.3, excessDb)));
         double betweenDb = range.flatGainDb() - Units.toDb(second / (Units.fromDb(atFlatGainDb) - first));
-        NoiseFigure figure = padded(range, (gainDb, inputDbm) ->
-                Units.toDb(first + second / Units.fromDb(gainDb - betweenDb - Math.max(range.flatGainDb() - gainDb, 0))));
-        if (!(Units.toDb(first) >= 4 && betweenDb > 1 && betweenDb < 11 && Math.abs(figure.db(range.leastGainDb(), 0) - atLeastGainDb) <= 0.01)) {
-            throw new IllegalArgumentException("noise figures of " + Text.plain(atFlatGainDb) + " to " + Text.plain(atLeastGainDb)
-                    + " dB over gains of " + Text.plain(range.leastGainDb()) + " to " + Text.plain(range.flatGainDb()) + " dB fit no two-coil amplifier");
+        NoiseFigure figure = padded(
+                range,
+                (gainDb, inputDbm) -> Units.toDb(first
+                        + second / Units.fromDb(gainDb - betweenDb - Math.max(range.flatGainDb() - gainDb, 0))));
+        if (!(Units.toDb(first) >= 4
+                && betweenDb > 1
+                && betweenDb < 11
+                && Math.abs(figure.db(range.leastGainDb(), 0) - atLeastGainDb) <= 0.01)) {
+            throw new IllegalArgumentException("noise figures of " + Text.plain(atFlatGainDb) + " to "
+                    + Text.plain(atLeastGainDb) + " dB over gains of " + Text.plain(range.leastGainDb()) + " to "
+                    + Text.plain(range.flatGainDb()) + " dB fit no two-coil amplifier");
         }
         return figure;
     }
@@ -68,6 +74,8 @@ public final class NoiseFigures {
     }
 
     private static PolynomialFunction highestFirst(double[] coefficients) {
-        return new PolynomialFunction(IntStream.range(0, coefficients.length).mapToDouble(k -> coefficients[coefficients.length - 1 - k]).toArray());
+        return new PolynomialFunction(IntStream.range(0, coefficients.length)
+                .mapToDouble(k -> coefficients[coefficients.length - 1 - k])
+                .toArray());
     }
 }

@@ -1,11 +1,10 @@
 package gnmodel.qot.network;
 
-import java.util.HashMap;
-
-import java.util.List;
-import java.util.Map;
 import gnmodel.api.qot.Roadm;
 import gnmodel.api.qot.RoadmImpairment;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * A ROADM of a network. A degree is named by the uid of the neighbour that it leads to.
@@ -18,13 +17,15 @@ public record RoadmSite(
         Map<String, Target> degreeTargets,
         Map<Roadm.Crossing, List<RoadmImpairment>> impairments,
         Map<List<String>, List<RoadmImpairment>> between,
-        Wishes wishes, Renamed renamed)
+        Wishes wishes,
+        Renamed renamed)
         implements Node {
 
     public record Target(Roadm.Levelling levelling, double value) {}
 
     /** What it asks of design: types for the amplifiers next to it, and the bands to design for. */
-    public record Wishes(List<String> preamps, List<String> boosters, List<Grid> grids, Map<String, List<Grid>> degreeGrids) {}
+    public record Wishes(
+            List<String> preamps, List<String> boosters, List<Grid> grids, Map<String, List<Grid>> degreeGrids) {}
 
     /** The neighbours that design has put other elements in place of, by their former uids. */
     public record Renamed(Map<String, String> ingress, Map<String, String> egress) {
@@ -44,7 +45,8 @@ public record RoadmSite(
         Map<String, Target> targets = new HashMap<>();
         degreeTargets.forEach((degree, value) -> targets.put(names.egress(degree), value));
         Map<List<String>, List<RoadmImpairment>> crossings = new HashMap<>();
-        between.forEach((ends, value) -> crossings.put(List.of(names.ingress(ends.get(0)), names.egress(ends.get(1))), value));
+        between.forEach(
+                (ends, value) -> crossings.put(List.of(names.ingress(ends.get(0)), names.egress(ends.get(1))), value));
         return new RoadmSite(uid, target, targets, impairments, crossings, wishes, names);
     }
 
@@ -52,7 +54,9 @@ public record RoadmSite(
         Target towards = degreeTargets.getOrDefault(next, target);
         Roadm roadm = Roadm.of(uid, towards.levelling(), towards.value());
         for (Roadm.Crossing crossing : Roadm.Crossing.values()) {
-            roadm = roadm.withImpairments(crossing, between.getOrDefault(List.of(previous, next), impairments.getOrDefault(crossing, List.of())));
+            roadm = roadm.withImpairments(
+                    crossing,
+                    between.getOrDefault(List.of(previous, next), impairments.getOrDefault(crossing, List.of())));
         }
         return roadm;
     }

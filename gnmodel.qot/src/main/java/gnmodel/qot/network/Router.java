@@ -2,16 +2,14 @@ package gnmodel.qot.network;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
@@ -20,6 +18,7 @@ import org.jgrapht.graph.AsWeightedGraph;
 import org.jgrapht.graph.DirectedWeightedPseudograph;
 import org.jgrapht.graph.EdgeReversedGraph;
 import org.jgrapht.graph.MaskSubgraph;
+import org.jspecify.annotations.Nullable;
 
 /** Finds paths through a network, as lists of its elements. It is thread-safe. */
 public final class Router {
@@ -35,7 +34,10 @@ public final class Router {
 
         Line(List<Node> nodes) {
             this.nodes = nodes;
-            this.weight = nodes.stream().skip(1).mapToDouble(node -> node instanceof Cable cable ? cable.lengthM() : ELEMENT_WEIGHT).sum();
+            this.weight = nodes.stream()
+                    .skip(1)
+                    .mapToDouble(node -> node instanceof Cable cable ? cable.lengthM() : ELEMENT_WEIGHT)
+                    .sum();
         }
 
         String from() {
@@ -48,7 +50,8 @@ public final class Router {
     }
 
     /** A path under way that has met so many of its stops. */
-    private record Partial(@Nullable Partial before, @Nullable Line line, String hub, int met, double weight, double bound) {
+    private record Partial(
+            @Nullable Partial before, @Nullable Line line, String hub, int met, double weight, double bound) {
         boolean visits(String uid) {
             Partial at = this;
             while (at != null && !at.hub.equals(uid)) {
@@ -64,16 +67,23 @@ public final class Router {
     public Router(Network network) {
         List<Node> hubs = network.nodes().stream().filter(Node::isHub).toList();
         hubs.forEach(hub -> graph.addVertex(hub.uid()));
-        hubs.stream().flatMap(hub -> network.lines(hub).stream()).map(Line::new).filter(line -> graph.containsVertex(line.to())).forEach(line -> {
-            graph.addEdge(line.from(), line.to(), line);
-            line.nodes.subList(1, line.nodes.size() - 1).forEach(node -> lineOf.put(node.uid(), line));
-        });
+        hubs.stream()
+                .flatMap(hub -> network.lines(hub).stream())
+                .map(Line::new)
+                .filter(line -> graph.containsVertex(line.to()))
+                .forEach(line -> {
+                    graph.addEdge(line.from(), line.to(), line);
+                    line.nodes.subList(1, line.nodes.size() - 1).forEach(node -> lineOf.put(node.uid(), line));
+                });
     }
 
     /** The lightest path from a hub to each other hub that it reaches. */
     public Function<Node, Optional<List<Node>>> shortestFrom(Node source) {
         SingleSourcePaths<String, Line> tree = new DijkstraShortestPath<>(weighted(graph)).getPaths(source.uid());
-        return destination -> Optional.ofNullable(tree.getPath(destination.uid())).map(GraphPath::getEdgeList).filter(lines -> !lines.isEmpty()).map(Router::joined);
+        return destination -> Optional.ofNullable(tree.getPath(destination.uid()))
+                .map(GraphPath::getEdgeList)
+                .filter(lines -> !lines.isEmpty())
+                .map(Router::joined);
     }
 
     /**
@@ -87,11 +97,16 @@ public final class Router {
         if (stops.isEmpty() || !stops.get(stops.size() - 1).equals(destination.uid())) {
             stops.add(destination.uid());
         }
-        if (source.uid().equals(destination.uid()) || !stops.stream().allMatch(uid -> graph.containsVertex(uid) || lineOf.containsKey(uid))) {
+        if (source.uid().equals(destination.uid())
+                || !stops.stream().allMatch(uid -> graph.containsVertex(uid) || lineOf.containsKey(uid))) {
             return Stream.empty();
         }
-        Search search = new Search(source.uid(), stops, new MaskSubgraph<>(graph, hub -> false, line -> avoided.contains(ends(line.nodes))));
-        return Stream.iterate(search.next(), Optional::isPresent, previous -> search.next()).map(Optional::orElseThrow);
+        Search search = new Search(
+                source.uid(),
+                stops,
+                new MaskSubgraph<>(graph, hub -> false, line -> avoided.contains(ends(line.nodes))));
+        return Stream.iterate(search.next(), Optional::isPresent, previous -> search.next())
+                .map(Optional::orElseThrow);
     }
 
     /** The way back, through the same hubs. */
@@ -99,7 +114,9 @@ public final class Router {
         List<Line> lines = new ArrayList<>();
         for (List<Node> line : lines(path)) {
             double weight = new Line(line).weight;
-            Optional<Line> back = graph.getAllEdges(line.get(line.size() - 1).uid(), line.get(0).uid()).stream()
+            Optional<Line> back = graph
+                    .getAllEdges(line.get(line.size() - 1).uid(), line.get(0).uid())
+                    .stream()
                     .min(Comparator.comparingDouble(other -> Math.abs(other.weight - weight)));
             if (back.isEmpty()) {
                 return Optional.empty();
@@ -150,7 +167,8 @@ public final class Router {
         Search(String source, List<String> stops, Graph<String, Line> open) {
             this.stops = stops;
             this.open = open;
-            DijkstraShortestPath<String, Line> backwards = new DijkstraShortestPath<>(weighted(new EdgeReversedGraph<>(open)));
+            DijkstraShortestPath<String, Line> backwards =
+                    new DijkstraShortestPath<>(weighted(new EdgeReversedGraph<>(open)));
             stops.forEach(stop -> towards.add(backwards.getPaths(hubOf(stop))));
             rest = new double[stops.size()];
             for (int k = stops.size() - 2; k >= 0; k--) {

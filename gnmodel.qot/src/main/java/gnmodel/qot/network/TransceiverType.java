@@ -1,8 +1,8 @@
 package gnmodel.qot.network;
 
 import gnmodel.api.Channel;
-import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.Curve;
+import gnmodel.api.qot.ChannelQuality;
 import java.util.Map;
 
 /** A transceiver of the library, with its modes by name. */
@@ -34,5 +34,11 @@ public record TransceiverType(String name, Band band, Map<String, Mode> modes) {
      * @param channel its symbol rate, transmitter OSNR and levelling offset
      * @param neededOsnrDb in 12.5 GHz
      */
-    public record Mode(String name, Channel channel, double bitRate, double neededOsnrDb, double leastSpacingHz, Map<Impairment, Penalty> penalties) {}
+    public record Mode(
+            String name,
+            Channel channel,
+            double bitRate,
+            double neededOsnrDb,
+            double leastSpacingHz,
+            Map<Impairment, Penalty> penalties) {}
 }

@@ -1,18 +1,18 @@
 package gnmodel.qot.request;
 
 import gnmodel.api.Channel;
-import java.util.Comparator;
+import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
+import gnmodel.api.qot.QotEstimator;
 import gnmodel.qot.network.Equipment;
 import gnmodel.qot.network.Grid;
 import gnmodel.qot.network.Lightpaths;
-import java.util.List;
 import gnmodel.qot.network.Node;
+import gnmodel.qot.network.TransceiverType;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import gnmodel.api.qot.QotEstimator;
-import gnmodel.api.Spectrum;
-import gnmodel.qot.network.TransceiverType;
-import gnmodel.api.Units;
 
 /** Tries transceiver modes on the paths of one network. */
 public final class ModeTrials {
@@ -33,7 +33,16 @@ public final class ModeTrials {
                 .distinct()
                 .filter(mode -> mode.leastSpacingHz() <= spacingHz.orElse(Double.POSITIVE_INFINITY))
                 .sorted(Comparator.comparingDouble(mode -> -mode.bitRate()))
-                .map(mode -> attempt(path, new PathRequest.Signal(type, Optional.of(mode), spacingHz.orElse(mode.leastSpacingHz()), Integer.MAX_VALUE, powerW, powerW), mode))
+                .map(mode -> attempt(
+                        path,
+                        new PathRequest.Signal(
+                                type,
+                                Optional.of(mode),
+                                spacingHz.orElse(mode.leastSpacingHz()),
+                                Integer.MAX_VALUE,
+                                powerW,
+                                powerW),
+                        mode))
                 .toList();
     }
 
@@ -50,7 +59,8 @@ public final class ModeTrials {
     Optional<Trial> choose(List<Node> path, PathRequest.Signal signal) {
         List<TransceiverType.Mode> modes = signal.type().modes().values().stream()
                 .filter(mode -> mode.leastSpacingHz() <= signal.spacingHz())
-                .sorted(Comparator.<TransceiverType.Mode>comparingDouble(mode -> -mode.channel().symbolRateBd())
+                .sorted(Comparator.<TransceiverType.Mode>comparingDouble(
+                                mode -> -mode.channel().symbolRateBd())
                         .thenComparingDouble(mode -> -mode.bitRate())
                         .thenComparingDouble(mode -> -mode.channel().levellingOffsetDb()))
                 .toList();

@@ -1,9 +1,8 @@
 package gnmodel.qot.request;
 
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The answer to a request.
@@ -11,7 +10,12 @@ import java.util.Optional;
  * @param forward present if a route was estimated, even where the request is blocked
  * @param backward likewise, for a bidirectional request
  */
-public record PathResponse(PathRequest request, Optional<Blocking> blocking, Optional<Trial> forward, Optional<Trial> backward, List<Slot> slots) {
+public record PathResponse(
+        PathRequest request,
+        Optional<Blocking> blocking,
+        Optional<Trial> forward,
+        Optional<Trial> backward,
+        List<Slot> slots) {
     /** Why a request gets no service. */
     public enum Blocking {
         NO_PATH,
@@ -30,7 +34,8 @@ public record PathResponse(PathRequest request, Optional<Blocking> blocking, Opt
 
     /** Those of its estimates. */
     public Stream<String> warnings() {
-        return Stream.concat(forward.stream(), backward.stream()).flatMap(trial -> trial.estimate().report().warnings().stream());
+        return Stream.concat(forward.stream(), backward.stream())
+                .flatMap(trial -> trial.estimate().report().warnings().stream());
     }
 
     static PathResponse unrouted(PathRequest request, Blocking reason) {

@@ -1,19 +1,19 @@
 package gnmodel.qot.request;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
+import gnmodel.api.qot.QotEstimator;
 import gnmodel.qot.network.Equipment;
-import java.util.function.Function;
 import gnmodel.qot.network.Lightpaths;
+import gnmodel.qot.network.Network;
+import gnmodel.qot.network.Node;
+import gnmodel.qot.network.Router;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.network.Node;
 import java.util.Optional;
-import gnmodel.api.qot.QotEstimator;
-import gnmodel.qot.network.Router;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Answers a batch of requests in order, so that earlier ones get the lower spectrum. */
@@ -42,7 +42,9 @@ public final class Planner {
         List<PathResponse> responses = new ArrayList<>();
         for (PathRequest request : requests) {
             try {
-                responses.add(routing.path(request).map(path -> answer(request, path)).orElseGet(() -> PathResponse.unrouted(request, routing.reason(request))));
+                responses.add(routing.path(request)
+                        .map(path -> answer(request, path))
+                        .orElseGet(() -> PathResponse.unrouted(request, routing.reason(request))));
             } catch (Lightpaths.OutOfBandException e) {
                 responses.add(PathResponse.unrouted(request, PathResponse.Blocking.NO_COMPUTED_SNR));
             }
@@ -55,7 +57,9 @@ public final class Planner {
         Set<String> grouped = batch.disjoint().stream().flatMap(List::stream).collect(Collectors.toSet());
         Map<Object, PathRequest> merged = new LinkedHashMap<>();
         for (PathRequest request : batch.requests()) {
-            Object key = request.signal().mode().isEmpty() || grouped.contains(request.id()) ? request.id() : List.of(request.way(), request.signal());
+            Object key = request.signal().mode().isEmpty() || grouped.contains(request.id())
+                    ? request.id()
+                    : List.of(request.way(), request.signal());
             PathRequest earlier = merged.remove(key);
             merged.put(key, earlier == null ? request : request.absorbing(earlier));
         }
@@ -68,28 +72,39 @@ public final class Planner {
         if (request.way().bidirectional() && back.isEmpty()) {
             return PathResponse.unrouted(request, PathResponse.Blocking.NO_PATH);
         }
-        Optional<Trial> chosen = signal.mode().map(mode -> trials.attempt(path, signal, mode)).or(() -> trials.choose(path, signal));
+        Optional<Trial> chosen =
+                signal.mode().map(mode -> trials.attempt(path, signal, mode)).or(() -> trials.choose(path, signal));
         if (chosen.isEmpty()) {
             return PathResponse.unrouted(request, PathResponse.Blocking.NO_FEASIBLE_BAUDRATE_WITH_SPACING);
         }
         Trial forward = chosen.get();
-        Optional<Trial> backward = back.filter(unused -> request.way().bidirectional()).map(reverse -> trials.attempt(reverse, signal, forward.mode()));
-        Function<PathResponse.Blocking, PathResponse> blocked = reason -> new PathResponse(request, Optional.of(reason), chosen, backward, List.of());
+        Optional<Trial> backward = back.filter(unused -> request.way().bidirectional())
+                .map(reverse -> trials.attempt(reverse, signal, forward.mode()));
+        Function<PathResponse.Blocking, PathResponse> blocked =
+                reason -> new PathResponse(request, Optional.of(reason), chosen, backward, List.of());
         if (signal.mode().isEmpty() && forward.marginDb() <= 0) {
             return blocked.apply(PathResponse.Blocking.NO_FEASIBLE_MODE);
         }
-        if (forward.marginDb() < 0 || backward.filter(trial -> trial.marginDb() < 0).isPresent()) {
+        if (forward.marginDb() < 0
+                || backward.filter(trial -> trial.marginDb() < 0).isPresent()) {
             return blocked.apply(PathResponse.Blocking.MODE_NOT_FEASIBLE);
         }
-        long carriers = Math.max(1, (long) Math.ceil(request.bitRate() / forward.mode().bitRate() - 1e-9));
+        long carriers =
+                Math.max(1, (long) Math.ceil(request.bitRate() / forward.mode().bitRate() - 1e-9));
         int width = Occupancy.width(signal.spacingHz());
         if (!request.slots().isEmpty()
                 && request.slots().stream().allMatch(slot -> slot.m().isPresent())
-                && request.slots().stream().mapToLong(slot -> slot.m().orElseThrow() / width).sum() < carriers) {
+                && request.slots().stream()
+                                .mapToLong(slot -> slot.m().orElseThrow() / width)
+                                .sum()
+                        < carriers) {
             return blocked.apply(PathResponse.Blocking.NOT_ENOUGH_RESERVED_SPECTRUM);
         }
-        List<List<Node>> lines = Stream.concat(Stream.of(path), back.stream()).flatMap(way -> Router.lines(way).stream()).toList();
-        return occupancy.assign(lines, request.slots(), carriers, width)
+        List<List<Node>> lines = Stream.concat(Stream.of(path), back.stream())
+                .flatMap(way -> Router.lines(way).stream())
+                .toList();
+        return occupancy
+                .assign(lines, request.slots(), carriers, width)
                 .map(slots -> new PathResponse(request, Optional.empty(), chosen, backward, slots))
                 .orElseGet(() -> blocked.apply(PathResponse.Blocking.NO_SPECTRUM));
     }

@@ -1,19 +1,19 @@
 package gnmodel.qot.request;
 
+import gnmodel.qot.network.Node;
+import gnmodel.qot.network.RoadmSite;
+import gnmodel.qot.network.Router;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import gnmodel.qot.network.Node;
 import java.util.Objects;
 import java.util.Optional;
-import gnmodel.qot.network.RoadmSite;
-import gnmodel.qot.network.Router;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds each request's path, keeping apart those that must share no link. */
@@ -53,7 +53,9 @@ final class Routing {
     }
 
     PathResponse.Blocking reason(PathRequest request) {
-        return router.shortestFrom(request.way().source()).apply(request.way().destination()).isEmpty()
+        return router.shortestFrom(request.way().source())
+                        .apply(request.way().destination())
+                        .isEmpty()
                 ? PathResponse.Blocking.NO_PATH
                 : PathResponse.Blocking.NO_PATH_WITH_CONSTRAINT;
     }
@@ -66,8 +68,13 @@ final class Routing {
             before = ids.size();
             groups.stream().filter(group -> !Collections.disjoint(group, ids)).forEach(ids::addAll);
         } while (ids.size() > before);
-        Stream<String> ordered = groups.stream().flatMap(group -> IntStream.range(0, group.size()).mapToObj(k -> group.get(group.size() - 1 - k)));
-        return Stream.concat(ordered, Stream.of(id)).filter(ids::contains).distinct().map(one -> Objects.requireNonNull(requests.get(one))).toList();
+        Stream<String> ordered = groups.stream()
+                .flatMap(group -> IntStream.range(0, group.size()).mapToObj(k -> group.get(group.size() - 1 - k)));
+        return Stream.concat(ordered, Stream.of(id))
+                .filter(ids::contains)
+                .distinct()
+                .map(one -> Objects.requireNonNull(requests.get(one)))
+                .toList();
     }
 
     /** Backtracks through the requests' paths. If relaxed, a loose request that cannot pass its elements goes without. */
@@ -80,7 +87,9 @@ final class Routing {
         Set<Set<String>> avoided = linksOfPartners(request.id());
         boolean mayGoWithout = relaxed && !way.strict() && !way.via().isEmpty();
         for (List<Node> via : mayGoWithout ? List.of(way.via(), List.<Node>of()) : List.of(way.via())) {
-            Iterator<List<Node>> candidates = router.paths(way.source(), via, way.destination(), avoided).limit(MOST_PATHS).iterator();
+            Iterator<List<Node>> candidates = router.paths(way.source(), via, way.destination(), avoided)
+                    .limit(MOST_PATHS)
+                    .iterator();
             while (tries++ < MOST_TRIES && candidates.hasNext()) {
                 paths.put(request.id(), candidates.next());
                 if (place(related, index + 1, relaxed)) {

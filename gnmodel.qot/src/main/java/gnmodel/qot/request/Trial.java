@@ -2,8 +2,8 @@ package gnmodel.qot.request;
 
 import gnmodel.api.qot.ChannelQuality;
 import gnmodel.qot.network.Lightpaths;
-import java.util.OptionalDouble;
 import gnmodel.qot.network.TransceiverType;
+import java.util.OptionalDouble;
 
 /**
  * One transceiver mode on one path, with the whole grid lit.
@@ -14,8 +14,11 @@ public record Trial(TransceiverType.Mode mode, Lightpaths.Estimate estimate, dou
     /** The lowest GSNR in 12.5 GHz less the penalties, to two decimals. */
     public double scoreDb() {
         double lowest = estimate.report().channels().stream()
-                .mapToDouble(channel -> channel.gsnrDb() + channel.toReferenceBandwidthDb()
-                        - mode.penalties().keySet().stream().mapToDouble(impairment -> penaltyDb(impairment, channel)).sum())
+                .mapToDouble(channel -> channel.gsnrDb()
+                        + channel.toReferenceBandwidthDb()
+                        - mode.penalties().keySet().stream()
+                                .mapToDouble(impairment -> penaltyDb(impairment, channel))
+                                .sum())
                 .min()
                 .orElseThrow();
         return Math.rint(lowest * 100) / 100;

@@ -1,11 +1,14 @@
 package gnmodel.qot.study;
 
-import gnmodel.api.qot.AmplifiedLink;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 import gnmodel.api.Link;
-import java.util.List;
 import gnmodel.api.Segment;
+import gnmodel.api.qot.AmplifiedLink;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.Combinations;
+import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /** A link of identical spans whose length may be divided in other ways among its segments. */
 final class Division {
@@ -19,10 +22,12 @@ final class Division {
         this.link = link;
         this.segments = link.link().spans().get(0).segments();
         if (link.link().spans().stream().anyMatch(span -> !span.segments().equals(segments))) {
-            throw new IllegalArgumentException("segment lengths can be varied only if all spans have the same segments");
+            throw new IllegalArgumentException(
+                    "segment lengths can be varied only if all spans have the same segments");
         }
         if (segments.size() < 2) {
-            throw new IllegalArgumentException("segment lengths can be varied only in a span of two or more segments, but it has one");
+            throw new IllegalArgumentException(
+                    "segment lengths can be varied only in a span of two or more segments, but it has one");
         }
         if (segments.stream().anyMatch(segment -> segment.uniformPieces().size() > 1)) {
             throw new IllegalArgumentException("the length of a segment with point losses cannot be varied");
@@ -37,11 +42,32 @@ final class Division {
         return Arrays.stream(lengthsM()).sum();
     }
 
+    /** All divisions into whole steps, with the finest step that gives no more than so many. */
+    List<double[]> grid(int most) {
+        int size = segments.size();
+        int steps = 1;
+        while (CombinatoricsUtils.binomialCoefficientDouble(steps + size, size - 1) <= most) {
+            steps++;
+        }
+        // Each way to put size − 1 bars among the steps is one division.
+        int places = steps + size - 1;
+        double stepM = spanLengthM() / steps;
+        List<double[]> divisions = new ArrayList<>();
+        new Combinations(places, size - 1)
+                .forEach(bars -> divisions.add(IntStream.range(0, size)
+                        .mapToDouble(
+                                k -> stepM * ((k < bars.length ? bars[k] : places) - (k > 0 ? bars[k - 1] : -1) - 1))
+                        .toArray()));
+        return divisions;
+    }
+
     AmplifiedLink with(double... lengthsM) {
         List<Segment> changed = IntStream.range(0, lengthsM.length)
                 .filter(k -> lengthsM[k] >= SHORTEST_M)
                 .mapToObj(k -> segments.get(k).withLengthM(lengthsM[k]))
                 .toList();
-        return link.withLink(Link.of(link.link().spans().stream().map(span -> span.withSegments(changed)).toList()));
+        return link.withLink(Link.of(link.link().spans().stream()
+                .map(span -> span.withSegments(changed))
+                .toList()));
     }
 }

@@ -1,18 +1,18 @@
 package gnmodel.qot.study;
 
-import java.util.Arrays;
+import gnmodel.api.Modulation;
+import gnmodel.api.Units;
+import gnmodel.qot.estimate.QFactor;
 import gnmodel.qot.input.Csv;
 import gnmodel.qot.input.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import gnmodel.api.Modulation;
 import gnmodel.qot.input.Names;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import gnmodel.qot.estimate.QFactor;
 import gnmodel.qot.input.Quantity;
 import gnmodel.qot.input.Text;
-import gnmodel.api.Units;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Launch powers and the SNR at each, from a CSV file. */
 public final class Measurements {
@@ -33,7 +33,8 @@ public final class Measurements {
     public static Measurements read(Path file, Modulation modulation) {
         Csv csv = Csv.read(
                 file,
-                cells -> !columns(cells, POWER).isEmpty() && columns(cells, SNR).size() + columns(cells, Q).size() > 0,
+                cells -> !columns(cells, POWER).isEmpty()
+                        && columns(cells, SNR).size() + columns(cells, Q).size() > 0,
                 "a power column (power_dbm or power_mw) and one of snr_db, gsnr_db or q_db");
         for (int column : columns(csv.header(), Pattern.compile("model"))) {
             if (csv.rows().stream().map(row -> csv.cell(row, column)).distinct().count() > 1) {
@@ -51,7 +52,9 @@ public final class Measurements {
             throw new InputException(file + ": gives Q, which depends on the constellation; name it with --modulation");
         }
         double[] qs = csv.numbers(only(file, csv, Q), Quantity.of(-20, 60, "dB"));
-        return new Measurements(powersDbm, Arrays.stream(qs).map(q -> QFactor.toSnrDb(modulation, q)).toArray());
+        return new Measurements(
+                powersDbm,
+                Arrays.stream(qs).map(q -> QFactor.toSnrDb(modulation, q)).toArray());
     }
 
     public double[] powersDbm() {
@@ -63,14 +66,19 @@ public final class Measurements {
     }
 
     private static List<Integer> columns(List<String> header, Pattern name) {
-        return IntStream.range(0, header.size()).filter(i -> header.get(i).length() < 100 && name.matcher(Names.loose(header.get(i))).matches()).boxed().toList();
+        return IntStream.range(0, header.size())
+                .filter(i -> header.get(i).length() < 100
+                        && name.matcher(Names.loose(header.get(i))).matches())
+                .boxed()
+                .toList();
     }
 
     private static int only(Path file, Csv csv, Pattern name) {
         List<Integer> found = columns(csv.header(), name);
         if (found.size() > 1) {
-            throw new InputException(file + ": the columns " + Text.quote(csv.header().get(found.get(0))) + " and "
-                    + Text.quote(csv.header().get(found.get(1))) + " mean the same; keep one");
+            throw new InputException(
+                    file + ": the columns " + Text.quote(csv.header().get(found.get(0))) + " and "
+                            + Text.quote(csv.header().get(found.get(1))) + " mean the same; keep one");
         }
         return found.get(0);
     }

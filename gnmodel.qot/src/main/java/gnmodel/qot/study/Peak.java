@@ -1,13 +1,13 @@
 package gnmodel.qot.study;
 
-import gnmodel.api.qot.ChannelQuality;
-import java.util.Comparator;
 import gnmodel.api.Modulation;
+import gnmodel.api.Units;
+import gnmodel.api.qot.ChannelQuality;
+import gnmodel.api.qot.QotReport;
+import gnmodel.qot.estimate.QFactor;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import gnmodel.qot.estimate.QFactor;
-import gnmodel.api.qot.QotReport;
-import gnmodel.api.Units;
 
 /** The worst channel of an estimate at the best launch power, predicted from the cubic law. */
 public record Peak(ChannelQuality worst, double changeDb, double gsnrDb) {
@@ -16,11 +16,15 @@ public record Peak(ChannelQuality worst, double changeDb, double gsnrDb) {
         OptionalDouble change = report.bestPowerChangeDb();
         return change.isEmpty()
                 ? Optional.empty()
-                : report.channels().stream().map(channel -> at(channel, change.getAsDouble())).min(Comparator.comparingDouble(Peak::gsnrDb));
+                : report.channels().stream()
+                        .map(channel -> at(channel, change.getAsDouble()))
+                        .min(Comparator.comparingDouble(Peak::gsnrDb));
     }
 
     static Peak required(QotReport report) {
-        return of(report).orElseThrow(() -> new IllegalArgumentException("a link without nonlinear noise has no best launch power"));
+        return of(report)
+                .orElseThrow(
+                        () -> new IllegalArgumentException("a link without nonlinear noise has no best launch power"));
     }
 
     private static Peak at(ChannelQuality channel, double changeDb) {
@@ -36,6 +40,8 @@ public record Peak(ChannelQuality worst, double changeDb, double gsnrDb) {
 
     public OptionalDouble qDb() {
         Modulation modulation = worst.channel().modulation();
-        return modulation.equals(Modulation.GAUSSIAN) ? OptionalDouble.empty() : OptionalDouble.of(QFactor.fromSnrDb(modulation, gsnrDb));
+        return modulation.equals(Modulation.GAUSSIAN)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(QFactor.fromSnrDb(modulation, gsnrDb));
     }
 }

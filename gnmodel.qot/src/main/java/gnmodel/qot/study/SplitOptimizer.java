@@ -1,11 +1,11 @@
 package gnmodel.qot.study;
 
+import gnmodel.api.Spectrum;
 import gnmodel.api.qot.AmplifiedLink;
-import org.osgi.service.component.annotations.Component;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.SpanDesign;
 import gnmodel.api.qot.SpanOptimizer;
-import gnmodel.api.Spectrum;
+import org.osgi.service.component.annotations.Component;
 
 /** The span optimiser service. */
 @Component

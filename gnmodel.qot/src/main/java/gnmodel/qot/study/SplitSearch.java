@@ -1,21 +1,20 @@
 package gnmodel.qot.study;
 
+import gnmodel.api.Spectrum;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.QotReport;
+import gnmodel.api.qot.SpanDesign;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.function.DoubleUnaryOperator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import gnmodel.api.qot.QotEstimator;
-import gnmodel.api.qot.QotReport;
 import java.util.Set;
-import gnmodel.api.qot.SpanDesign;
-import gnmodel.api.Spectrum;
 import java.util.TreeSet;
-
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -30,10 +29,16 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 final class SplitSearch {
     private static final double GOOD_DB = 0.1;
     private static final int SCAN_STEPS = 5;
+    private static final int GRID_POINTS = 200;
+    private static final int MOST_SEGMENTS = 16;
     private static final int MOST_ROUNDS = 30;
     private static final double SETTLED_DB = 1e-5;
 
-    private record Design(List<Double> lengthsM, QotReport report, OptionalDouble shortestGoodLengthM, OptionalDouble longestGoodLengthM)
+    private record Design(
+            List<Double> lengthsM,
+            QotReport report,
+            OptionalDouble shortestGoodLengthM,
+            OptionalDouble longestGoodLengthM)
             implements SpanDesign {}
 
     private final QotEstimator estimator;
@@ -56,6 +61,16 @@ final class SplitSearch {
 
     SpanDesign run() {
         critical.add(channels.length > 0 ? channels[channels.length / 2] : middleLitChannel());
+        if (lengthsM.length > MOST_SEGMENTS) {
+            throw new IllegalArgumentException("the span has " + lengthsM.length + " segments, more than the limit of "
+                    + MOST_SEGMENTS + " for a search");
+        }
+        if (lengthsM.length > 2) {
+            // Trades between two segments cannot leave a hump that only a change of three would.
+            lengthsM = Collections.max(
+                    division.grid(GRID_POINTS),
+                    Comparator.comparingDouble(lengths -> peak(lengths).gsnrDb()));
+        }
         QotReport report;
         boolean again;
         int rounds = 0;
@@ -66,7 +81,9 @@ final class SplitSearch {
             report = estimator.estimate(division.with(lengthsM), spectrum, channels);
             // Raman transfer bends the cubic law, which shows as a further change of power.
             Peak all = Peak.required(report);
-            again = critical.add(all.worst().index()) | critical.add(report.worst().index()) | Math.abs(all.changeDb()) > 0.02;
+            again = critical.add(all.worst().index())
+                    | critical.add(report.worst().index())
+                    | Math.abs(all.changeDb()) > 0.02;
         } while (again && ++rounds < MOST_ROUNDS);
         boolean pair = lengthsM.length == 2;
         return new Design(
@@ -77,14 +94,17 @@ final class SplitSearch {
     }
 
     private int middleLitChannel() {
-        int[] lit = IntStream.range(0, spectrum.size()).filter(i -> spectrum.channel(i).powerW() > 0).toArray();
+        int[] lit = IntStream.range(0, spectrum.size())
+                .filter(i -> spectrum.channel(i).powerW() > 0)
+                .toArray();
         return lit.length == 0 ? 0 : lit[lit.length / 2];
     }
 
     /** Trades length between each pair of segments in turn, until no trade helps. */
     private void ascend() {
         for (int round = 0; round < (lengthsM.length == 2 ? 1 : MOST_ROUNDS); round++) {
-            double before = round == 0 ? Double.NEGATIVE_INFINITY : peak(lengthsM).gsnrDb();
+            double before =
+                    round == 0 ? Double.NEGATIVE_INFINITY : peak(lengthsM).gsnrDb();
             for (int first = 0; first < lengthsM.length; first++) {
                 for (int second = first + 1; second < lengthsM.length; second++) {
                     trade(first, second);
@@ -102,12 +122,21 @@ final class SplitSearch {
         if (sumM < 2 * toleranceM) {
             return;
         }
-        DoubleUnaryOperator gsnr = lengthM -> peak(traded(first, second, lengthM)).gsnrDb();
+        DoubleUnaryOperator gsnr =
+                lengthM -> peak(traded(first, second, lengthM)).gsnrDb();
         Comparator<Double> better = Comparator.comparingDouble(gsnr::applyAsDouble);
-        double scanned = IntStream.rangeClosed(0, SCAN_STEPS).mapToObj(k -> sumM * ((double) k / SCAN_STEPS)).max(better).orElseThrow();
-        SearchInterval around = new SearchInterval(Math.max(0, scanned - sumM / SCAN_STEPS), Math.min(sumM, scanned + sumM / SCAN_STEPS));
+        double scanned = IntStream.rangeClosed(0, SCAN_STEPS)
+                .mapToObj(k -> sumM * ((double) k / SCAN_STEPS))
+                .max(better)
+                .orElseThrow();
+        SearchInterval around = new SearchInterval(
+                Math.max(0, scanned - sumM / SCAN_STEPS), Math.min(sumM, scanned + sumM / SCAN_STEPS));
         double refined = new BrentOptimizer(1e-9, toleranceM)
-                .optimize(new MaxEval(200), GoalType.MAXIMIZE, around, new UnivariateObjectiveFunction(gsnr::applyAsDouble))
+                .optimize(
+                        new MaxEval(200),
+                        GoalType.MAXIMIZE,
+                        around,
+                        new UnivariateObjectiveFunction(gsnr::applyAsDouble))
                 .getPoint();
         lengthsM = traded(first, second, Collections.max(List.of(scanned, refined, lengthsM[first]), better));
     }
@@ -124,7 +153,12 @@ final class SplitSearch {
         double least = merit(lengthsM[0]) - GOOD_DB;
         return merit(endM) >= least
                 ? endM
-                : new BrentSolver(toleranceM).solve(200, lengthM -> merit(lengthM) - least, Math.min(endM, lengthsM[0]), Math.max(endM, lengthsM[0]));
+                : new BrentSolver(toleranceM)
+                        .solve(
+                                200,
+                                lengthM -> merit(lengthM) - least,
+                                Math.min(endM, lengthsM[0]),
+                                Math.max(endM, lengthsM[0]));
     }
 
     private double merit(double firstLengthM) {
@@ -133,7 +167,11 @@ final class SplitSearch {
     }
 
     private Peak peak(double[] lengths) {
-        return known.computeIfAbsent(Arrays.stream(lengths).boxed().toList(), key ->
-                Peak.required(estimator.estimate(division.with(lengths), spectrum, critical.stream().mapToInt(Integer::intValue).toArray())));
+        return known.computeIfAbsent(
+                Arrays.stream(lengths).boxed().toList(),
+                key -> Peak.required(estimator.estimate(
+                        division.with(lengths),
+                        spectrum,
+                        critical.stream().mapToInt(Integer::intValue).toArray())));
     }
 }

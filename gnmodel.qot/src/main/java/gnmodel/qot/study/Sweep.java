@@ -1,18 +1,18 @@
 package gnmodel.qot.study;
 
-import gnmodel.api.qot.AmplifiedLink;
-import java.util.Arrays;
 import gnmodel.api.Channel;
+import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
+import gnmodel.api.qot.AmplifiedLink;
 import gnmodel.api.qot.ChannelQuality;
-import java.util.stream.DoubleStream;
-import java.util.List;
-import java.util.OptionalDouble;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.SpanDesign;
-import gnmodel.api.Spectrum;
 import gnmodel.qot.input.Text;
-import gnmodel.api.Units;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /** One link's worst channel as one of its parameters varies. */
 public final class Sweep {
@@ -22,7 +22,13 @@ public final class Sweep {
      * @param lengthM the varied segment's length; empty in a sweep of power
      * @param goodLengthsM the range within 0.1 dB of the best length; empty unless that was searched for
      */
-    public record Point(QotReport report, double powerDbm, double gsnrDb, OptionalDouble qDb, OptionalDouble lengthM, List<Double> goodLengthsM) {}
+    public record Point(
+            QotReport report,
+            double powerDbm,
+            double gsnrDb,
+            OptionalDouble qDb,
+            OptionalDouble lengthM,
+            List<Double> goodLengthsM) {}
 
     private final QotEstimator estimator;
     private final AmplifiedLink link;
@@ -39,9 +45,14 @@ public final class Sweep {
 
     /** At a mean launch power per channel. */
     public Point atPower(double powerDbm) {
-        double meanW = spectrum.channels().stream().mapToDouble(Channel::powerW).average().orElseThrow();
-        QotReport report = estimator.estimate(link, spectrum.withPowerChangeDb(powerDbm - Units.toDbm(meanW)), channels);
-        return new Point(report, powerDbm, report.worst().gsnrDb(), report.worst().qDb(), OptionalDouble.empty(), List.of());
+        double meanW = spectrum.channels().stream()
+                .mapToDouble(Channel::powerW)
+                .average()
+                .orElseThrow();
+        QotReport report =
+                estimator.estimate(link, spectrum.withPowerChangeDb(powerDbm - Units.toDbm(meanW)), channels);
+        return new Point(
+                report, powerDbm, report.worst().gsnrDb(), report.worst().qDb(), OptionalDouble.empty(), List.of());
     }
 
     /** With one segment at a length and the best power. The others share the rest of the span as they did before. */
@@ -50,8 +61,9 @@ public final class Sweep {
         double[] lengthsM = division.lengthsM();
         double spanM = division.spanLengthM();
         if (segment >= lengthsM.length || lengthM > spanM * (1 + 1e-12)) {
-            throw new IllegalArgumentException("a span of " + lengthsM.length + " segments and " + Text.plain(spanM / 1e3)
-                    + " km cannot have a segment " + (segment + 1) + " of " + Text.plain(lengthM / 1e3) + " km");
+            throw new IllegalArgumentException("a span of " + lengthsM.length + " segments and "
+                    + Text.plain(spanM / 1e3) + " km cannot have a segment " + (segment + 1) + " of "
+                    + Text.plain(lengthM / 1e3) + " km");
         }
         double scale = (spanM - lengthM) / (spanM - lengthsM[segment]);
         Arrays.setAll(lengthsM, k -> k == segment ? lengthM : scale * lengthsM[k]);
@@ -62,17 +74,25 @@ public final class Sweep {
 
     /** With a fraction of the multipath interference removed, and the best lengths and power for that. */
     public Point atCompensation(int segment, double fraction) {
-        SpanDesign design = new SplitOptimizer().optimize(estimator, link.withMultipathCompensation(fraction), spectrum, channels);
+        SpanDesign design =
+                new SplitOptimizer().optimize(estimator, link.withMultipathCompensation(fraction), spectrum, channels);
         if (segment >= design.lengthsM().size()) {
             throw new IllegalArgumentException("the span has no segment " + (segment + 1));
         }
         double spanM = link.link().spans().get(0).lengthM();
-        List<Double> good = DoubleStream.concat(design.shortestGoodLengthM().stream(), design.longestGoodLengthM().stream())
+        List<Double> good = DoubleStream.concat(
+                        design.shortestGoodLengthM().stream(), design.longestGoodLengthM().stream())
                 .map(firstM -> segment == 0 ? firstM : spanM - firstM)
                 .sorted()
                 .boxed()
                 .toList();
         ChannelQuality worst = design.report().worst();
-        return new Point(design.report(), Units.toDbm(worst.channel().powerW()), worst.gsnrDb(), worst.qDb(), OptionalDouble.of(design.lengthsM().get(segment)), good);
+        return new Point(
+                design.report(),
+                Units.toDbm(worst.channel().powerW()),
+                worst.gsnrDb(),
+                worst.qDb(),
+                OptionalDouble.of(design.lengthsM().get(segment)),
+                good);
     }
 }

@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<features name="gnmodel-${project.version}" xmlns="http://karaf.apache.org/xmlns/features/v1.6.0">
+  <feature name="gnmodel" version="${project.version}" description="Quality of transmission with the GN model for hybrid spans">
+    <!-- Karaf installs a dependency only if nothing else provides it, such as its own scr feature. -->
+    <bundle dependency="true">mvn:org.osgi/org.osgi.util.function/1.2.0</bundle>
+    <bundle dependency="true">mvn:org.osgi/org.osgi.util.promise/1.3.0</bundle>
+    <bundle dependency="true">mvn:org.osgi/org.osgi.service.component/1.5.1</bundle>
+    <bundle dependency="true">mvn:org.apache.felix/org.apache.felix.scr/2.2.12</bundle>
+    <bundle dependency="true">mvn:org.apache.commons/commons-math3/3.6.1</bundle>
+    <bundle dependency="true">mvn:com.google.code.gson/gson/2.15.0</bundle>
+    <bundle dependency="true">mvn:info.picocli/picocli/4.7.7</bundle>
+    <bundle>mvn:gnmodel/gnmodel.api/${project.version}</bundle>
+    <bundle>mvn:gnmodel/gnmodel.impl/${project.version}</bundle>
+    <bundle>mvn:gnmodel/gnmodel.qot/${project.version}</bundle>
+    <bundle>mvn:gnmodel/gnmodel.host/${project.version}</bundle>
+  </feature>
+</features>

@@ -1,0 +1,66 @@
+package gnmodel.bench;
+
+import gnmodel.qot.gnpy.Catalogue;
+import gnmodel.qot.gnpy.Library;
+import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Json;
+import gnmodel.qot.input.Text;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.function.BiConsumer;
+
+/** Generated networks: ROADMs on a square grid, joined to their neighbours by undesigned fibre of 100 to 700 km. */
+final class Meshes {
+    private Meshes() {}
+
+    static String topology(int sites) {
+        SplittableRandom random = new SplittableRandom(1);
+        StringJoiner elements = new StringJoiner(",");
+        StringJoiner connections = new StringJoiner(",");
+        BiConsumer<String, String> connect =
+                (from, to) -> connections.add("{'from_node':'" + from + "','to_node':'" + to + "'}");
+        int side = (int) Math.ceil(Math.sqrt(sites));
+        for (int site = 0; site < sites; site++) {
+            elements.add("{'uid':'t" + site + "','type':'Transceiver'},{'uid':'r" + site + "','type':'Roadm'}");
+            connect.accept("t" + site, "r" + site);
+            connect.accept("r" + site, "t" + site);
+            for (int other : new int[] {site % side == 0 ? -1 : site - 1, site - side}) {
+                double km = random.nextDouble(100, 700);
+                for (int[] ends : other < 0 ? new int[0][] : new int[][] {{site, other}, {other, site}}) {
+                    String uid = "f" + ends[0] + "-" + ends[1];
+                    elements.add("{'uid':'" + uid + "','type':'Fiber','type_variety':'SSMF','params':{'length':" + km
+                            + ",'loss_coef':0.2}}");
+                    connect.accept("r" + ends[0], uid);
+                    connect.accept(uid, "r" + ends[1]);
+                }
+            }
+        }
+        return ("{'elements':[" + elements + "],'connections':[" + connections + "]}").replace('\'', '"');
+    }
+
+    /** A library of 76 channels, or the given one with the amplifier configs beside it. */
+    static Catalogue catalogue(String file) {
+        String builtIn = """
+                {"Edfa": [{"type_variety": "a", "gain_min": 14, "gain_flatmax": 25, "nf_min": 5.7, "nf_max": 9.5, "p_max": 22, "allowed_for_design": true}],
+                 "Fiber": [{"type_variety": "SSMF", "dispersion": 1.67e-5, "effective_area": 83e-12}],
+                 "Span": [{"delta_power_range_db": [-2, 3, 0.5]}], "Roadm": [{"target_pch_out_db": -20}],
+                 "SI": [{"f_min": 191.3e12, "f_max": 195.1e12}]}""";
+        Library library = new Library(
+                List.of(file.isEmpty() ? parse(builtIn) : parse(Text.read(Path.of(file)))),
+                name -> Optional.of(Path.of(file).resolveSibling(name))
+                        .filter(Files::isRegularFile)
+                        .map(Text::read)
+                        .map(Meshes::parse),
+                OptionalDouble.empty());
+        return new Catalogue(library, false, Optional.empty());
+    }
+
+    static Field parse(String text) {
+        return Json.parse("benchmark", text, warning -> {});
+    }
+}

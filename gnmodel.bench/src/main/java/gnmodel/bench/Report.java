@@ -1,0 +1,77 @@
+package gnmodel.bench;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+
+/** Runs the benchmarks, with JMH's own options, and prints the ratios of docs/performance.md. */
+public final class Report {
+    private final Map<String, Double> milliseconds = new HashMap<>();
+
+    private Report() {}
+
+    public static void main(String[] arguments) throws CommandLineOptionException, RunnerException {
+        new Hybrid().check();
+        Report report = new Report();
+        Pairs pairs = new Pairs();
+        for (RunResult result : new Runner(new CommandLineOptions(arguments)).run()) {
+            BenchmarkParams params = result.getParams();
+            String name = params.getBenchmark().replaceFirst("^[a-z.]+", "");
+            if (name.equals("Pairs.all")) {
+                name = params.getParam("model") + " on " + params.getParam("threads");
+                pairs.network = params.getParam("network");
+                pairs.equipment = params.getParam("equipment");
+            }
+            report.milliseconds.put(name, result.getPrimaryResult().getScore());
+        }
+        if (report.milliseconds.keySet().stream().anyMatch(name -> name.contains(" on "))) {
+            pairs.model = "closed-form-gn";
+            pairs.threads = 1;
+            pairs.design();
+            report.milliseconds.put("routes a second", 1000.0 * pairs.all());
+        }
+        report.print();
+    }
+
+    private void print() {
+        System.out.println();
+        ratio("Nyquist.panels9", "Nyquist.contour9", 1);
+        ratio("Nyquist.panels125", "Nyquist.contour125", 1);
+        ratio("Nyquist.contour401", "Nyquist.contour9", 1);
+        ratio("Nyquist.contour600Spans", "Nyquist.contour9", 1);
+        ratio("Hybrid.directOneChannel", "Hybrid.cold", 96);
+        for (String name :
+                List.of("newPowers", "newRipple", "tenfoldSpans", "tenfoldBand", "tenfoldSubcarriers", "egnCold")) {
+            ratio("Hybrid." + name, "Hybrid.cold", 1);
+        }
+        ratio("Wideband.hybridRaman", "Wideband.hybridPlain", 1);
+        ratio("Wideband.hybridRaman", "Wideband.isrs", 1);
+        ratio("Study.split", "Study.oneChannel", 1);
+        ratio("Simulation.splitStep", "Simulation.transforms", 1);
+        ratio("Design.sites2250", "Design.sites225", 1);
+        for (String model : List.of("closed-form-gn", "hybrid-gn")) {
+            ratio("routes a second", model + " on 1", 1);
+            ratio(model + " on 1", model + " on 2", 1);
+        }
+    }
+
+    private void ratio(String top, String bottom, int times) {
+        Double above = milliseconds.get(top);
+        Double below = milliseconds.get(bottom);
+        if (above != null && below != null) {
+            System.out.printf(
+                    Locale.ROOT,
+                    "%-30s / %-24s %12.2f%n",
+                    (times == 1 ? "" : times + " x ") + top,
+                    bottom,
+                    times * above / below);
+        }
+    }
+}

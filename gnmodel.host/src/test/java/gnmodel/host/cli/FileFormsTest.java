@@ -1,0 +1,127 @@
+package gnmodel.host.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Files as people save them give the same result, or a message with the place and the cause. */
+class FileFormsTest {
+    private static final String CSV = "power_dbm,snr_db\n-4,11.2\n-2,12.65\n0,13.4\n2,12.95\n4,10.9\n";
+
+    @TempDir
+    Path folder;
+
+    private Path save(String text, String charset) throws IOException {
+        return Files.write(folder.resolve("input"), text.getBytes(Charset.forName(charset)));
+    }
+
+    private Run link(String text, String charset) throws IOException {
+        return Run.of("link", save(text, charset), "--format", "json");
+    }
+
+    private Run route(String text, String charset) throws IOException {
+        return Run.of("route", save(text, charset), "--from", "Genève", "--to", "Zürich", "--format", "json");
+    }
+
+    private Run fit(String text, String charset) throws IOException {
+        return Run.of("fit", save(text, charset), "--format", "json");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "windows-1252, false"
+    })
+    void encodingsAndLineEndsChangeNothing(String charset, boolean mark) throws IOException {
+        UnaryOperator<String> saved = text -> (mark ? "\ufeff" : "") + text.replace("\n", "\r\n");
+        String link = Run.text(Run.LINK).replace("Transatlantic", charset.startsWith("UTF") ? "東京–Αθήνα" : "Señor €");
+        assertEquals(
+                link(link, "UTF-8").result(), link(saved.apply(link), charset).result());
+        assertEquals(
+                route(Run.text(Run.NETWORK), "UTF-8").result(),
+                route(saved.apply(Run.text(Run.NETWORK)), charset).result());
+        assertEquals(
+                fit(CSV, "UTF-8").result(),
+                fit(saved.apply("Mesuré à Brest\n" + CSV), charset).result());
+    }
+
+    @Test
+    void quotedNumbersAndOtherLetterCaseChangeNothing() throws IOException {
+        UnaryOperator<String> saved = text -> text.replaceAll("(?<=\": )(-?[\\d.]+)", "\"$1\"")
+                .replace("16qam", "16-QAM")
+                .replace("\"Fiber\"", "\"FIBER\"")
+                .replace("\"km\"", "\"Km\"");
+        assertEquals(
+                link(Run.text(Run.LINK), "UTF-8").result(),
+                link(saved.apply(Run.text(Run.LINK)), "UTF-8").result());
+        assertEquals(
+                route(Run.text(Run.NETWORK), "UTF-8").result(),
+                route(saved.apply(Run.text(Run.NETWORK)), "UTF-8").result());
+    }
+
+    static Stream<String> spreadsheets() {
+        return Stream.of(
+                CSV.replace(',', ';').replace('.', ','),
+                CSV.replace(',', '\t'),
+                "sep=;\n" + CSV.replace(',', ';'),
+                "Run 7; lab, north\n\n" + CSV.replace("\n", "\n,\n\n"),
+                CSV.replaceAll("[^,\n]+", "\"$0\"").replace('.', ','),
+                CSV.replace("power_dbm,snr_db", "Power (dBm), SNR [dB]")
+                        .replace('-', '\u2212')
+                        .replace("\n", "\r"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spreadsheets")
+    void spreadsheetFormsChangeNothing(String text) throws IOException {
+        assertEquals(fit(CSV, "UTF-8").result(), fit(text, "UTF-8").result());
+    }
+
+    @Test
+    void anAmbiguousCsvIsRefused() throws IOException {
+        fit(CSV.replace('.', ','), "UTF-8").assertRefused("line 2", "decimal commas need quotes");
+        fit(CSV.replace(',', ';').replace("13.4", "13,4"), "UTF-8").assertRefused("line 4", "'13,4' is ambiguous");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "length_km": 45      | "length_km": -45                        | spans[0].segments[0].length_km: must be from
+            "length_km": 45      | "length_km": 45000                      | but is 45000; it looks like metres
+            "length_km": 45      | "length_km": "45,5"                     | '45,5' is ambiguous
+            "length_km": 45      | "lenght_km": 45                         | lenght_km: is not a known key; did you mean 'length_km'?
+            "length_km": 45      | "length_km": 45, "length_km": 46        | the key 'length_km' appears twice
+            "fiber": "ULL"       | "fiber": "UL"                           | spans[0].segments[1].fiber: there is no fibre 'UL'
+            "channels": 9        | "channels": 9, "spacing_ghz": 25        | spectrum.spacing_ghz: channels overlap
+            "channels": 9        | "channels": 9, "center_thz": 193.4e12   | it looks like Hz
+            "channels": 9        | "channels": 1e9                         | spectrum.channels: must be from 1 to 2500
+            "count": 60          | "count": 1e9                            | spans[0].count: must be from 1 to 10000
+            "count": 60          | "count": 60,                            | not valid JSON
+            "format_version": 1  | "format_version": 2                     | use a newer one
+            """)
+    void aFaultInALinkFileIsLocated(String good, String bad, String message) throws IOException {
+        link(Run.text(Run.LINK).replace(good, bad), "UTF-8").assertRefused("input: ", message);
+    }
+
+    @Test
+    void aFaultInATopologyIsLocated() throws IOException {
+        route(Run.text(Run.NETWORK).replace("\"uid\": \"trx Lyon\"", "\"uid\": \"trx Torino\""), "UTF-8")
+                .assertRefused("elements[8]", "'trx Torino' appears twice");
+        route(Run.text(Run.NETWORK).replace("165", "165000"), "UTF-8")
+                .assertRefused("Lyon-Genève", "set length_units to m");
+    }
+}

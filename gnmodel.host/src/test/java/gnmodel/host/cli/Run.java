@@ -1,0 +1,75 @@
+package gnmodel.host.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.SpanOptimizer;
+import gnmodel.qot.estimate.ClassPathEstimator;
+import gnmodel.qot.study.SplitOptimizer;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** One command line, run on the plain class path. */
+record Run(int status, String out, String err) {
+    static final String LINK = "../examples/transatlantic.json";
+    static final String NETWORK = "../examples/network.json";
+    static final String REQUESTS = "../examples/requests.json";
+    static final String LIBRARY = "src/main/resources/gnmodel/host/cli/equipment.json";
+
+    static final Services SERVICES = new Services() {
+        private final QotEstimator estimator = new ClassPathEstimator();
+
+        @Override
+        public QotEstimator estimator() {
+            return estimator;
+        }
+
+        @Override
+        public SpanOptimizer optimizer() {
+            return new SplitOptimizer();
+        }
+
+        @Override
+        public void watch(Path folder) {
+            throw new UnsupportedOperationException();
+        }
+    };
+
+    static Run of(Object... words) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = new Cli(SERVICES)
+                .run(
+                        new Console(new PrintWriter(out), new PrintWriter(err), false),
+                        Stream.of(words).map(String::valueOf).toArray(String[]::new));
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    static String text(String file) throws IOException {
+        return Files.readString(Path.of(file));
+    }
+
+    /** The output of a run that must have succeeded. */
+    String result() {
+        assertEquals(0, status, err);
+        return out;
+    }
+
+    JsonObject json() {
+        return JsonParser.parseString(result()).getAsJsonObject();
+    }
+
+    void assertRefused(String... parts) {
+        assertEquals(2, status, err);
+        for (String part : parts) {
+            assertTrue(err.contains(part), err);
+        }
+    }
+}

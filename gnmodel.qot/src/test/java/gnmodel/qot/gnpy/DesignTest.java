@@ -1,0 +1,161 @@
+package gnmodel.qot.gnpy;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
+import gnmodel.api.UnsupportedLinkException;
+import gnmodel.api.qot.ChannelQuality;
+import gnmodel.api.qot.QotReport;
+import gnmodel.qot.input.InputException;
+import gnmodel.qot.network.AmplifierSite;
+import gnmodel.qot.network.Lightpaths;
+import gnmodel.qot.network.Network;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DesignTest {
+    private final Networks networks = new Networks();
+
+    static IntStream seeds() {
+        return IntStream.range(0, 15);
+    }
+
+    private static List<Double> gains(Lightpaths.Estimate estimate) {
+        return estimate.path().stream()
+                .flatMap(node -> node instanceof AmplifierSite site ? site.stages().stream() : Stream.empty())
+                .map(stage -> Math.rint(stage.gainDb().orElseThrow() * 1e6) / 1e6)
+                .toList();
+    }
+
+    @Test
+    void aLongFibreIsCutAndEachLumpedLossStaysAtItsPlace() {
+        String table =
+                ", 'loss_coef': {'value': [0.2, 0.2], 'frequency': [190e12, 197e12]}, 'lumped_losses': [{'position': 10, 'loss': 1}, {'position': 250, 'loss': 2}]";
+        assertEquals(
+                List.of(20.0, 19.0, 18.0, 20.0),
+                gains(networks.estimate(networks.line("A", "B", Networks.fiber(270, table))
+                        .topology(false)
+                        .designed(true))));
+    }
+
+    @Test
+    void withoutInsertionJoinedFibresAreOneSpan() {
+        networks.line("A", "B", "'type': 'Edfa'", Networks.fiber(30, ""), Networks.fiber(45, ""), "'type': 'Edfa'");
+        assertEquals(
+                List.of(20.0, 15.0),
+                gains(networks.estimate(networks.topology(false).designed(false))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void aDesignReadsBackToTheSameResults(int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        networks.site("A", "'per_degree_pch_out_db': {'AB0': -17}")
+                .line(
+                        "A",
+                        "B",
+                        Networks.fiber(
+                                random.nextDouble(20, 400),
+                                ", 'dispersion': 5e-6, 'dispersion_slope': 60, 'gamma': 0.002, 'lumped_losses': [{'position': 15, 'loss': 0.5}]"),
+                        random.nextBoolean()
+                                ? "'type': 'Fused'"
+                                : "'type': 'Edfa', 'operational': {'tilt_target': 1, 'in_voa': 0.5}",
+                        Networks.fiber(random.nextDouble(1, 60), ", 'effective_area': 120e-12, 'con_in': 0.3"));
+        Topology topology = networks.topology(false);
+        Network designed = topology.designed(true);
+        Topology saved = networks.read(TopologyWriter.write(topology, designed).toString(), false);
+        double gsnrDb = networks.estimate(designed).report().worst().gsnrDb();
+        assertEquals(gsnrDb, networks.estimate(saved.network()).report().worst().gsnrDb(), 1e-6);
+        assertEquals(
+                gsnrDb, networks.estimate(saved.designed(true)).report().worst().gsnrDb(), 1e-6);
+        assertEquals(List.of(), networks.warnings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {", 'loss_coef': 0", ", 'dispersion': 0"})
+    void degenerateFibreHasAnAnswerThatTheClosedFormRefuses(String parameter) {
+        Network network = networks.line("A", "B", Networks.fiber(80, parameter))
+                .topology(false)
+                .designed(true);
+        Lightpaths.Estimate estimate = networks.estimate(network);
+        assertTrue(Double.isFinite(estimate.report().worst().gsnrDb()));
+        assertThrows(
+                UnsupportedLinkException.class,
+                () -> new Lightpaths(networks.library.equipment())
+                        .estimate(
+                                networks.estimator.withModel("closed-form-gn"),
+                                estimate.path(),
+                                networks.spectrum(193.1)));
+    }
+
+    @Test
+    void aSingleChannelPassesAZeroTargetAndAFibreStraightAfterTheRoadm() {
+        Network network = networks.site("A", "'target_pch_out_db': 0")
+                .line("A", "B", Networks.fiber(50, ""))
+                .topology(false)
+                .designed(false);
+        assertEquals(
+                -10,
+                Units.toDbm(networks.estimate(network, networks.spectrum(193.1))
+                        .report()
+                        .trace(0)
+                        .get(2)
+                        .signalW()),
+                0.01);
+    }
+
+    @Test
+    void openRoadmNoiseUsesTheSlotWhereTheLowestChannelsAreApart() {
+        Network network = networks.line(
+                        "A", "B", "'type': 'Edfa', 'type_variety': 'mask', 'operational': {'gain_target': 10}")
+                .topology(false)
+                .network();
+        // The mask gives (4·(−20) + 275)/7 dB in 12.5 GHz.
+        ChannelQuality lowest = networks.estimate(network, networks.spectrum(193.1, 195))
+                .report()
+                .channels()
+                .get(0);
+        assertEquals(195 / 7.0, lowest.osnrDb() + lowest.toReferenceBandwidthDb(), 0.05);
+    }
+
+    @Test
+    void multibandDesignLightsBothBandsAndRamanTiltsThem() {
+        networks.site(
+                        "A",
+                        "'design_bands': [{'f_min': 186.5e12, 'f_max': 190e12}, {'f_min': 191.5e12, 'f_max': 196e12}]")
+                .line("A", "B", Networks.fiber(80, ""));
+        Spectrum load = networks.spectrum(187, 190.8, 196);
+        Lightpaths.Estimate flat = networks.estimate(networks.topology(false).designed(true), load);
+        assertEquals(List.of(20.0, 20.0, 16.0, 16.0), gains(flat));
+        assertEquals(2, flat.report().channels().size());
+        assertEquals(List.of(), networks.warnings);
+        QotReport tilted =
+                networks.estimate(networks.topology(true).designed(true), load).report();
+        assertTrue(tilted.trace(0).get(3).signalW()
+                > 1.003 * flat.report().trace(0).get(3).signalW());
+        assertTrue(tilted.trace(1).get(3).signalW()
+                < 0.997 * flat.report().trace(1).get(3).signalW());
+        assertTrue(networks.warnings.get(0).contains("Raman transfer off"));
+    }
+
+    @Test
+    void whatIsNotSupportedIsRefusedOrNoticed() {
+        networks.line("A", "B", Networks.fiber(80, "") + ", 'operational': {'raman_pumps': [{'power': 0.2}]}");
+        assertTrue(
+                assertThrows(InputException.class, () -> networks.topology(true).designed(true))
+                        .getMessage()
+                        .contains("'AB0' has Raman pumps"));
+        assertFalse(Loads.raman(networks.json("{'nli_params': {'method': 'GGN_approx'}}")));
+        assertTrue(networks.warnings.get(0).contains("'GGN_approx' is not implemented"));
+    }
+}

@@ -1,0 +1,113 @@
+package gnmodel.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The code and the commands in the README and the docs work. */
+class DocsIT {
+    /** Commands that wait for a user, or take minutes, or use what another build makes. */
+    private static final Pattern NOT_RUN = Pattern.compile("serve|shell|split-step|custom-model");
+
+    @TempDir
+    Path folder;
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Program.ROOT.resolve("docs"))) {
+            return Stream.concat(
+                            Stream.of("README.md", "CONTRIBUTING.md").map(Program.ROOT::resolve),
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .toList();
+        }
+    }
+
+    private static List<String> found(Path page, String regex) throws IOException {
+        return Pattern.compile(regex)
+                .matcher(Files.readString(page))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void commandsRunAndLinksLeadSomewhere(Path page) throws Exception {
+        try (Stream<Path> files = Files.walk(Program.ROOT.resolve("examples"))) {
+            for (Path file : files.toList()) {
+                Files.copy(file, folder.resolve(Program.ROOT.relativize(file)));
+            }
+        }
+        Files.createDirectories(folder.resolve("docs/img"));
+        for (String command : found(page, "(?m)^\\./gnmodel ((?:.*\\\\\n)*.*)$")) {
+            if (!NOT_RUN.matcher(command).find()) {
+                assertFalse(
+                        Program.run(
+                                        Program.gnmodel(
+                                                folder,
+                                                command.replaceFirst(" +#.*", "")
+                                                        .split("[\\s\\\\]+", -1)),
+                                        0)
+                                .contains("NaN"),
+                        command);
+            }
+        }
+        for (String link : found(page, "]\\((?!https?:)([^)#]+)")) {
+            assertTrue(Files.exists(page.resolveSibling(link)), link);
+        }
+    }
+
+    @Test
+    void javaCompilesAndRunsOnAPlainClassPath() throws Exception {
+        String plain = jars("gnmodel\\.(api|impl|qot)-.*|commons-math3.*");
+        List<String> arguments = new ArrayList<>(List.of(
+                "-d",
+                folder.toString(),
+                "-proc:none",
+                "-encoding",
+                "UTF-8",
+                "-cp",
+                System.getProperty("java.class.path")));
+        for (Path page : pages()) {
+            for (String code : found(page, "(?s)```java\n(.*?)```")) {
+                String name = Pattern.compile("class (\\w+)")
+                        .matcher(code)
+                        .results()
+                        .findFirst()
+                        .orElseThrow()
+                        .group(1);
+                arguments.add(
+                        Files.writeString(folder.resolve(name + ".java"), code).toString());
+            }
+        }
+        assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)));
+        String output =
+                Program.run(new ProcessBuilder(Program.JAVA, "-cp", plain + File.pathSeparator + folder, "Plain"), 0);
+        assertTrue(output.matches("hybrid-gn: GSNR \\d+\\.\\d+ dB\\R"), output);
+        String withExample = String.join(File.pathSeparator, Program.PLUGIN.toString(), plain, folder.toString());
+        assertTrue(Program.run(new ProcessBuilder(Program.JAVA, "-cp", withExample, "Plain"), 0)
+                .startsWith("rule-of-thumb"));
+    }
+
+    private static String jars(String names) throws IOException {
+        try (Stream<Path> files = Files.walk(Program.TARGET.resolve("repository"))) {
+            return files.filter(file -> file.getFileName().toString().matches("(" + names + ")\\.jar"))
+                    .map(Path::toString)
+                    .collect(Collectors.joining(File.pathSeparator));
+        }
+    }
+}

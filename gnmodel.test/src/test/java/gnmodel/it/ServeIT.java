@@ -1,0 +1,190 @@
+package gnmodel.it;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ServeIT {
+    private static final String COMPUTATION = "/api/v1/path-computation";
+    private static final String STATUS = "/api/v1/status";
+
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .proxy(HttpClient.Builder.NO_PROXY)
+            .build();
+
+    @TempDir
+    Path folder;
+
+    private int port;
+
+    private Program serve(String... options) throws Exception {
+        ProcessBuilder builder = Program.gnmodel(folder, "serve", "--port", "0");
+        builder.command().addAll(List.of(options));
+        builder.environment().put("GNMODEL_PASSWORD", "sésame");
+        builder.environment().put("LC_ALL", "C.UTF-8");
+        Program server = new Program(builder);
+        port = Integer.parseInt(
+                server.await("Listening on http://127.0.0.1:(\\d+)\n").group(1));
+        return server;
+    }
+
+    private HttpRequest.Builder to(String path) {
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .timeout(Duration.ofSeconds(60));
+    }
+
+    private HttpResponse<String> send(HttpRequest.Builder request, int status) throws Exception {
+        HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        assertEquals(status, response.statusCode(), response.body());
+        assertEquals(
+                "application/json",
+                response.headers().firstValue("Content-Type").orElseThrow());
+        return response;
+    }
+
+    private String post(String body, int status) throws Exception {
+        return send(to(COMPUTATION).POST(HttpRequest.BodyPublishers.ofString(body)), status)
+                .body();
+    }
+
+    private static String sample() throws IOException {
+        return Files.readString(Program.ROOT.resolve("examples/path-computation.json"));
+    }
+
+    @Test
+    void itAnswersInTransportPcesShapeAndFollowsASwap() throws Exception {
+        try (Program server = serve("--plugins", ".")) {
+            send(to(STATUS), 200);
+            String first = post(sample(), 201);
+            JsonObject response = JsonParser.parseString(first)
+                    .getAsJsonObject()
+                    .getAsJsonObject("result")
+                    .getAsJsonArray("response")
+                    .get(0)
+                    .getAsJsonObject();
+            assertEquals(Set.of("response-id", "path-properties"), response.keySet());
+            assertTrue(response.getAsJsonPrimitive("response-id").isNumber());
+            assertEquals(
+                    List.of(
+                            "SNR-bandwidth",
+                            "SNR-0.1nm",
+                            "OSNR-bandwidth",
+                            "OSNR-0.1nm",
+                            "reference_power",
+                            "path_bandwidth"),
+                    response.getAsJsonObject("path-properties").getAsJsonArray("path-metric").asList().stream()
+                            .map(metric ->
+                                    metric.getAsJsonObject().get("metric-type").getAsString())
+                            .toList());
+            assertTrue(first.contains("\"label-hop\":{\"N\":0,\"M\":4}"), first);
+
+            Files.copy(Program.PLUGIN, folder.resolve("example.jar"));
+            for (int tries = 0; post(sample(), 201).equals(first); tries++) {
+                assertTrue(tries < 600, "the answer did not change");
+                Thread.sleep(100);
+            }
+            assertFalse(server.await("(?s).*").group().contains("Exception"));
+        }
+    }
+
+    @Test
+    void aSegmentTableMakesAFibreHybrid() throws Exception {
+        try (Program unused = serve("--segments", Program.ROOT + "/examples/segments.json")) {
+            assertTrue(post(sample(), 201).contains("Lyon-Genève segment 2"));
+        }
+    }
+
+    @Test
+    void badRequestsGetTheirStatusAndCause() throws Exception {
+        try (Program unused = serve("--max-body-mb", "0.1")) {
+            assertTrue(post("{\"request\": ", 400).contains("line 1, column 13"));
+            assertTrue(post(sample().replace("\"SSMF\"", "\"<b>../equipment.json\""), 400)
+                    .contains("there is no fibre type '<b>../equipment.json'"));
+            byte[] large = new byte[3_000_000];
+            send(to(COMPUTATION).POST(HttpRequest.BodyPublishers.ofByteArray(large)), 413);
+            send(
+                    to(COMPUTATION)
+                            .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large))),
+                    413);
+            assertEquals(
+                    "POST",
+                    send(to(COMPUTATION), 405).headers().firstValue("Allow").orElseThrow());
+            send(to("/other"), 404);
+            post(sample(), 201);
+        }
+    }
+
+    @Test
+    void overloadGets503UntilAJobEnds() throws Exception {
+        try (Program unused = serve("--max-jobs", "1");
+                Socket slow = new Socket("127.0.0.1", port)) {
+            slow.getOutputStream()
+                    .write(("POST " + COMPUTATION
+                                    + " HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: 2\r\n\r\n")
+                            .getBytes(StandardCharsets.UTF_8));
+            BufferedReader reader =
+                    new BufferedReader(new InputStreamReader(slow.getInputStream(), StandardCharsets.UTF_8));
+            assertEquals("HTTP/1.1 100 Continue", reader.readLine());
+            post(sample(), 503);
+            send(to(STATUS), 200);
+            slow.getOutputStream().write("{}".getBytes(StandardCharsets.UTF_8));
+            assertTrue(reader.lines()
+                    .filter(line -> !line.isEmpty())
+                    .findFirst()
+                    .orElseThrow()
+                    .startsWith("HTTP/1.1 400"));
+            post(sample(), 201);
+        }
+    }
+
+    @Test
+    void aUserIsChallengedAndLetIn() throws Exception {
+        UnaryOperator<String> basic =
+                pair -> "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(StandardCharsets.UTF_8));
+        try (Program unused = serve("--user", "planner")) {
+            assertTrue(send(to(STATUS), 401)
+                    .headers()
+                    .firstValue("WWW-Authenticate")
+                    .orElseThrow()
+                    .startsWith("Basic "));
+            post(sample(), 401);
+            send(to(STATUS).header("Authorization", basic.apply("planner:wrong")), 401);
+            send(to(STATUS).header("Authorization", "Basic ???"), 401);
+            send(to(STATUS).header("Authorization", basic.apply("planner:sésame")), 200);
+        }
+    }
+
+    @Test
+    void aPortInUseIsAnError() throws Exception {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+            assertTrue(
+                    Program.run(Program.gnmodel(folder, "serve", "--port", Integer.toString(taken.getLocalPort())), 2)
+                            .contains("is it in use?"));
+        }
+    }
+}
