@@ -17,6 +17,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -84,7 +85,7 @@ class StressTest {
             seen.add(outcome(container.estimator));
             estimates.incrementAndGet();
             // Leaves the thread that makes the changes some time on a small machine.
-            Thread.yield();
+            LockSupport.parkNanos(200_000);
         }
     }
 

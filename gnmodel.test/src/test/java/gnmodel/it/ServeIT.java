@@ -142,7 +142,7 @@ class ServeIT {
     @Test
     void overloadGets503UntilAJobEnds() throws Exception {
         try (Program unused = serve("--max-jobs", "1");
-                Socket slow = new Socket("127.0.0.1", port)) {
+                Socket slow = new Socket(InetAddress.getLoopbackAddress(), port)) {
             slow.getOutputStream()
                     .write(("POST " + COMPUTATION
                                     + " HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: 2\r\n\r\n")
@@ -181,7 +181,7 @@ class ServeIT {
 
     @Test
     void aPortInUseIsAnError() throws Exception {
-        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertTrue(
                     Program.run(Program.gnmodel(folder, "serve", "--port", Integer.toString(taken.getLocalPort())), 2)
                             .contains("is it in use?"));

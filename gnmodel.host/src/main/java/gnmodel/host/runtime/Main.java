@@ -29,8 +29,11 @@ public final class Main implements Callable<Integer> {
     }
 
     @Override
+    @SuppressWarnings(
+            "SystemConsoleNull") // From Java 22 on a console proves nothing, and only the launcher script can tell.
     public Integer call() {
-        boolean terminal = Boolean.getBoolean("gnmodel.terminal") || System.console() != null;
+        boolean terminal = Boolean.getBoolean("gnmodel.terminal")
+                || (Runtime.version().feature() < 22 && System.console() != null);
         running = Thread.currentThread();
         try {
             return new Cli(host)

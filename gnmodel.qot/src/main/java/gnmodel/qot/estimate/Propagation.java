@@ -35,6 +35,7 @@ final class Propagation {
      * @param aseFraction for an amplifier, the part of that which it added as noise
      * @param span the index of the span that it starts, or −1
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Step(double[] outputW, double @Nullable [] aseFraction, int span) {}
 
     final List<Step> steps = new ArrayList<>();

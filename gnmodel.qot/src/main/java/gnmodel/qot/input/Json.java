@@ -8,6 +8,7 @@ import com.google.gson.JsonPrimitive;
 import com.google.gson.Strictness;
 import com.google.gson.ToNumberPolicy;
 import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonToken;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -43,7 +44,9 @@ public final class Json {
         Json json = new Json(source, text);
         try {
             JsonElement root = json.value(0);
-            json.reader.peek();
+            if (json.reader.peek() != JsonToken.END_DOCUMENT) {
+                throw new InputException(source + ": has more after its JSON value");
+            }
             return Field.root(source, root, warnings);
         } catch (IOException e) {
             Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));

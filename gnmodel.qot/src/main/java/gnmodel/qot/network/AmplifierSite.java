@@ -21,7 +21,11 @@ public record AmplifierSite(
         List<String> shortlist,
         List<Stage> stages)
         implements Node {
-    /** @param powerOffsetDb the output power of a channel above the reference, before the output attenuator */
+    /**
+     * The type and settings for one band.
+     *
+     * @param powerOffsetDb the output power of a channel above the reference, before the output attenuator
+     */
     public record Stage(
             Optional<AmplifierType> type,
             OptionalDouble gainDb,

@@ -9,6 +9,10 @@ public record AmplifierType(String name, Band band, Range range, NoiseFigure noi
 
     public record Shape(Curve gainRippleDb, Curve noiseRippleDb, Curve tilt, double pmdS, double pdlDb) {}
 
-    /** @param raman whether it pumps the fibre before it, which must then have low loss */
+    /**
+     * What design may do with it.
+     *
+     * @param raman whether it pumps the fibre before it, which must then have low loss
+     */
     public record Use(boolean allowedForDesign, boolean automaticAttenuator, boolean raman) {}
 }

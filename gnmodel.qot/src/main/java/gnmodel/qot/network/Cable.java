@@ -22,6 +22,8 @@ import java.util.TreeMap;
 public record Cable(String uid, String origin, double lengthM, Glass glass, Glass cutGlass, Losses losses)
         implements Node {
     /**
+     * What it is made of.
+     *
      * @param referenceHz where its nominal loss applies
      * @param known the frequencies for which its loss is known
      * @param pumped whether it has Raman pumps, which no route supports
@@ -29,7 +31,11 @@ public record Cable(String uid, String origin, double lengthM, Glass glass, Glas
     public record Glass(
             Fiber fiber, Curve dispersionSPerM2, double pmdSPerSqrtM, double referenceHz, Band known, boolean pumped) {}
 
-    /** @param points the losses along it, in dB by position in m */
+    /**
+     * What it loses beyond its glass.
+     *
+     * @param points the losses along it, in dB by position in m
+     */
     public record Losses(
             double attenuatorDb, double inputConnectorDb, double outputConnectorDb, Map<Double, Double> points) {}
 

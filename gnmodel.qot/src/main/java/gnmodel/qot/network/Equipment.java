@@ -48,6 +48,8 @@ public record Equipment(
     }
 
     /**
+     * How design sets amplifiers.
+     *
      * @param powerMode whether gains follow from the wanted powers, even where a gain is given
      * @param extendedGainDb how far beyond its flat range an amplifier may be used
      */
@@ -60,6 +62,8 @@ public record Equipment(
             AttenuatorRule attenuator) {}
 
     /**
+     * How design shapes spans.
+     *
      * @param paddingDb the least loss of a span
      * @param ageingDb the margin added to each span
      */

@@ -31,6 +31,8 @@ public record TransceiverType(String name, Band band, Map<String, Mode> modes) {
     }
 
     /**
+     * One way to run it.
+     *
      * @param channel its symbol rate, transmitter OSNR and levelling offset
      * @param neededOsnrDb in 12.5 GHz
      */

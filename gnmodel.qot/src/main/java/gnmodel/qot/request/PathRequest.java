@@ -13,10 +13,18 @@ import java.util.stream.Stream;
  * @param slots the spectrum that it asks for; empty for any
  */
 public record PathRequest(String id, Way way, Signal signal, double bitRate, List<Slot> slots) {
-    /** @param strict whether it is blocked, rather than routed freely, if it cannot pass the given elements */
+    /**
+     * Where it runs.
+     *
+     * @param strict whether it is blocked, rather than routed freely, if it cannot pass the given elements
+     */
     public record Way(Node source, Node destination, List<Node> via, boolean strict, boolean bidirectional) {}
 
-    /** @param mode empty to have the best one chosen */
+    /**
+     * What it transmits.
+     *
+     * @param mode empty to have the best one chosen
+     */
     public record Signal(
             TransceiverType type,
             Optional<TransceiverType.Mode> mode,

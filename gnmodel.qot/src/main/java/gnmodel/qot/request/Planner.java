@@ -18,7 +18,11 @@ import java.util.stream.Stream;
 
 /** Answers a batch of requests in order, so that earlier ones get the lower spectrum. */
 public final class Planner {
-    /** @param disjoint groups of request ids whose paths must share no link between ROADMs */
+    /**
+     * Requests that are planned together.
+     *
+     * @param disjoint groups of request ids whose paths must share no link between ROADMs
+     */
     public record Batch(List<PathRequest> requests, List<List<String>> disjoint) {}
 
     private final Router router;

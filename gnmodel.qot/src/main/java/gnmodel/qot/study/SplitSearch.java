@@ -81,9 +81,8 @@ final class SplitSearch {
             report = estimator.estimate(division.with(lengthsM), spectrum, channels);
             // Raman transfer bends the cubic law, which shows as a further change of power.
             Peak all = Peak.required(report);
-            again = critical.add(all.worst().index())
-                    | critical.add(report.worst().index())
-                    | Math.abs(all.changeDb()) > 0.02;
+            again = critical.addAll(List.of(all.worst().index(), report.worst().index()))
+                    || Math.abs(all.changeDb()) > 0.02;
         } while (again && ++rounds < MOST_ROUNDS);
         boolean pair = lengthsM.length == 2;
         return new Design(
