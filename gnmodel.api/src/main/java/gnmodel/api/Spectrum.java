@@ -11,6 +11,7 @@ public final class Spectrum {
     private static final double OVERLAP_TOLERANCE = 1e-4;
 
     private final List<Channel> channels;
+    private final Channel[] byIndex;
     private final boolean mayOverlap;
 
     private Spectrum(List<Channel> channels, boolean mayOverlap) {
@@ -20,6 +21,7 @@ public final class Spectrum {
         List<Channel> sorted = new ArrayList<>(channels);
         sorted.sort(Comparator.comparingDouble(Channel::frequencyHz));
         this.channels = List.copyOf(sorted);
+        this.byIndex = sorted.toArray(new Channel[0]);
         this.mayOverlap = mayOverlap;
         if (!mayOverlap) {
             requireApart(channel -> true);
@@ -67,11 +69,11 @@ public final class Spectrum {
     }
 
     public Channel channel(int index) {
-        return channels.get(index);
+        return byIndex[index];
     }
 
     public int size() {
-        return channels.size();
+        return byIndex.length;
     }
 
     /** Checks that the span has a power for each channel, and carries no two that overlap. */

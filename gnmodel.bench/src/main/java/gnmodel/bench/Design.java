@@ -7,16 +7,16 @@ import org.openjdk.jmh.annotations.Benchmark;
 /** Parsing and designing a generated network. */
 public class Design extends Defaults {
     private final Catalogue catalogue = Meshes.catalogue("");
-    private final String small = Meshes.topology(225);
-    private final String large = Meshes.topology(2250);
+    private final String small = Meshes.topology(75);
+    private final String large = Meshes.topology(750);
 
     @Benchmark
-    public Object sites225() {
+    public Object sites75() {
         return new Topology(Meshes.parse(small), catalogue).designed(true);
     }
 
     @Benchmark
-    public Object sites2250() {
+    public Object sites750() {
         return new Topology(Meshes.parse(large), catalogue).designed(true);
     }
 }

@@ -1,10 +1,12 @@
 package gnmodel.bench;
 
+import gnmodel.api.Curve;
+import gnmodel.api.Fiber;
 import gnmodel.api.Link;
 import gnmodel.api.Modulation;
 import gnmodel.api.NoiseRequest;
 import gnmodel.api.NonlinearImpairmentProvider;
-import gnmodel.api.Spectrum;
+import gnmodel.api.Segment;
 import gnmodel.api.Units;
 import gnmodel.impl.egn.HybridEgn;
 import gnmodel.impl.fixtures.DirectIntegral;
@@ -14,6 +16,8 @@ import gnmodel.impl.hybrid.HybridGn;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 
@@ -28,8 +32,11 @@ public class Hybrid extends Defaults {
     private final NoiseRequest qam = NoiseRequest.of(
             reference.link(), Links.changed(reference.spectrum(), channel -> channel.modulation(Modulation.qam(16))));
     private final NoiseRequest longer;
-    private final NoiseRequest wider =
-            NoiseRequest.of(reference.link(), Spectrum.comb(reference.spectrum().channel(48), 960, 50e9));
+    private final NoiseRequest wider = NoiseRequest.of(
+            withDispersion(fiber -> Curve.constant(fiber.beta2S2PerM().at(Links.CENTRE_HZ))), Links.comb(960, 32, 50));
+    private final NoiseRequest shifted = NoiseRequest.of(
+                    withDispersion(fiber -> Links.sloped(0, 0.1)), reference.spectrum())
+            .withChannels(40);
     private final NoiseRequest finer = NoiseRequest.of(reference.link(), Links.comb(960, 3.2, 5));
     private final List<NoiseRequest> repowered;
     private final List<NoiseRequest> rippled;
@@ -63,6 +70,21 @@ public class Hybrid extends Defaults {
                         reference.spectrum()))
                 .limit(64)
                 .toList();
+    }
+
+    private Link withDispersion(Function<Fiber, Curve> beta2) {
+        UnaryOperator<Segment> change = segment -> Segment.of(
+                        Fiber.builder(segment.fiber().name())
+                                .attenuationPerM(segment.fiber().attenuationPerM())
+                                .gammaPerWM(segment.fiber().gammaPerWM())
+                                .beta2S2PerM(beta2.apply(segment.fiber()))
+                                .build(),
+                        segment.lengthM())
+                .withInputLossDb(segment.inputLossDb());
+        return Link.of(reference.link().spans().stream()
+                .map(span ->
+                        span.withSegments(span.segments().stream().map(change).toList()))
+                .toList());
     }
 
     /** The comparison with the direct evaluation is fair only at equal accuracy. */
@@ -101,6 +123,13 @@ public class Hybrid extends Defaults {
         return new HybridGn().withSettings(ONE_THREAD).evaluate(longer);
     }
 
+    /** Dispersion-shifted fibre, whose zero lies in the band. */
+    @Benchmark
+    public Object zeroInBandOneChannel() {
+        return warm.evaluate(shifted);
+    }
+
+    /** Without a dispersion slope, which over 48 THz would put a zero in the band. */
     @Benchmark
     public Object tenfoldBand() {
         return new HybridGn().withSettings(ONE_THREAD).evaluate(wider);

@@ -55,7 +55,7 @@ public final class Report {
         ratio("Wideband.hybridRaman", "Wideband.isrs", 1);
         ratio("Study.split", "Study.oneChannel", 1);
         ratio("Simulation.splitStep", "Simulation.transforms", 1);
-        ratio("Design.sites2250", "Design.sites225", 1);
+        ratio("Design.sites750", "Design.sites75", 1);
         for (String model : List.of("closed-form-gn", "hybrid-gn")) {
             ratio("routes a second", model + " on 1", 1);
             ratio(model + " on 1", model + " on 2", 1);

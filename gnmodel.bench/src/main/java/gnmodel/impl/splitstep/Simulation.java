@@ -1,7 +1,5 @@
 package gnmodel.impl.splitstep;
 
-import gnmodel.impl.splitstep.SplitStep;
-
 import gnmodel.api.Link;
 import gnmodel.api.NoiseRequest;
 import gnmodel.api.NonlinearImpairmentProvider;

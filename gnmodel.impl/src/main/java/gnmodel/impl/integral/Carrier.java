@@ -6,7 +6,9 @@ import java.util.BitSet;
 /** A channel that is lit on some span, with its power along the link. */
 public final class Carrier {
     private final Channel channel;
+    /** Rounded to 1 Hz, so that differences are exact and a regular grid has few islands. */
     final double frequencyHz;
+
     final double rateBd;
 
     /** The entries of the link that it is lit on. Carriers with the same ones share this object. */
@@ -28,7 +30,7 @@ public final class Carrier {
 
     Carrier(Channel channel, BitSet lit, double meanPowerW, double[] pattern, int pieces) {
         this.channel = channel;
-        this.frequencyHz = channel.frequencyHz();
+        this.frequencyHz = Math.rint(channel.frequencyHz());
         this.rateBd = channel.symbolRateBd();
         this.lit = lit;
         this.density = meanPowerW / rateBd;
@@ -55,6 +57,7 @@ public final class Carrier {
 
     /** The clear space between two carriers; 0 for one and the same. */
     double gap(Carrier other) {
-        return Math.max(0, Math.abs(other.frequencyHz - frequencyHz) - (rateBd + other.rateBd) / 2);
+        double space = Math.abs(other.frequencyHz - frequencyHz) - (rateBd + other.rateBd) / 2;
+        return space > 0 ? space : 0;
     }
 }

@@ -84,14 +84,22 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
         boolean coherent = accumulation == Accumulation.COHERENT;
         FormatCorrection correction = corrections.apply(load);
         double[] zerosHz = SampledSum.dispersionZeros(load);
-        if (zerosHz.length > 0) {
-            ChannelSum sampled = new SampledSum(load, zerosHz, coherent, correction);
-            return () -> sampled;
-        }
+        SampledSum sampled = zerosHz.length == 0 ? null : new SampledSum(load, zerosHz, coherent, correction);
         Anchors anchors = new Anchors(load);
         FrequencyNodes nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
         double[] spanWeights = anchors.isSingle() ? null : shares.weights();
-        return () -> new IslandSum(load, new Kernels(load, anchors, nodes, coherent, caches), correction, spanWeights);
+        return () -> {
+            Kernels kernels = new Kernels(load, anchors, nodes, coherent, caches);
+            ChannelSum islands = new IslandSum(
+                    load,
+                    kernels,
+                    new Terms(load, anchors, kernels, caches),
+                    correction,
+                    spanWeights == null ? null : new Ripple(spanWeights));
+            return sampled == null
+                    ? islands
+                    : carrier -> (sampled.isNeededFor(carrier) ? sampled : islands).noiseToSignal(carrier);
+        };
     }
 
     private double gain(Load load, Carrier carrier) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Island(
         double width, double mCentre, double mWidth, double nCentre, double nWidth, double kCentre, double kWidth) {
-    /** Mirror images give the same value, and offsets are rounded to 1 Hz, so that a regular grid has few islands. */
+    /** Mirror images give the same value, so they are one island. */
     static Island of(Carrier observed, Carrier m, Carrier n, Carrier k) {
         double sign = n.frequencyHz < observed.frequencyHz ? -1 : 1;
         return new Island(
@@ -22,7 +22,29 @@ public record Island(
     }
 
     private static double offset(Carrier observed, Carrier other, double sign) {
-        return Math.rint(sign * (other.frequencyHz - observed.frequencyHz)) + 0.0;
+        return sign * (other.frequencyHz - observed.frequencyHz) + 0.0;
+    }
+
+    /** The convolution of the four rectangles, as a fourth difference of |d|³/12. */
+    static double volume(Carrier observed, Carrier m, Carrier n, Carrier k) {
+        double offset = m.frequencyHz + n.frequencyHz - k.frequencyHz - observed.frequencyHz;
+        double wide = (observed.rateBd + m.rateBd) / 2;
+        double flat = (observed.rateBd - m.rateBd) / 2;
+        return (difference(offset + wide, n, k)
+                        + difference(offset - wide, n, k)
+                        - difference(offset + flat, n, k)
+                        - difference(offset - flat, n, k))
+                / 12;
+    }
+
+    private static double difference(double offset, Carrier n, Carrier k) {
+        double wide = (n.rateBd + k.rateBd) / 2;
+        double flat = (n.rateBd - k.rateBd) / 2;
+        return cube(offset + wide) + cube(offset - wide) - cube(offset + flat) - cube(offset - flat);
+    }
+
+    private static double cube(double value) {
+        return Math.abs(value * value * value);
     }
 
     /** The lower end of the range of f at a given x. */

@@ -4,7 +4,10 @@ import gnmodel.impl.kernel.Complex;
 
 /** A link's kernel K(u) on the lattice, with oscillations finer than a step averaged out and its area kept. */
 public final class KernelTable {
-    static final int BYTES = 24 * Lattice.SIZE;
+    static final int OCTAVES = 54;
+    static final int BYTES = 24 * Lattice.SIZE + 8 * OCTAVES;
+
+    private static final int FIRST_EXPONENT = Math.getExponent(Lattice.PRODUCT[0]) - 1;
 
     private static final Complex[] TO_REAL_AXIS = extrapolation();
 
@@ -15,6 +18,9 @@ public final class KernelTable {
 
     /** ∫ (1 − v)²·K(uv) dv over [0, 1]. */
     final double[] quadraticMean = new double[Lattice.SIZE];
+
+    /** For each octave of u, the largest K from the middle of that octave on. */
+    private final double[] envelope = new double[OCTAVES];
 
     private final int end;
 
@@ -37,6 +43,26 @@ public final class KernelTable {
             kernel[q] = atZero + curvature * square(Lattice.PRODUCT[q]);
         }
         integrate(atZero);
+        double largest = 0;
+        double middle = Math.scalb(Math.sqrt(2), FIRST_EXPONENT + OCTAVES - 1);
+        for (int octave = OCTAVES - 1, q = end - 1; octave >= 0; octave--, middle /= 2) {
+            for (; q >= 0 && Lattice.PRODUCT[q] >= middle; q--) {
+                largest = kernel[q] > largest ? kernel[q] : largest;
+            }
+            envelope[octave] = largest;
+        }
+    }
+
+    /** A frequency product's place in an envelope. */
+    static int octave(double product) {
+        return Math.max(0, Math.min(Math.getExponent(product) - FIRST_EXPONENT, OCTAVES - 1));
+    }
+
+    /** Raises an envelope to this table's. */
+    void raise(double[] other) {
+        for (int octave = 0; octave < OCTAVES; octave++) {
+            other[octave] = Math.max(other[octave], envelope[octave]);
+        }
     }
 
     /** The trapezoid rule in ln u, as running sums of v·K, v²·K and v³·K, with Euler-Maclaurin's end term. */

@@ -4,18 +4,46 @@ import gnmodel.impl.support.Work;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One thread's view of a link's kernels: the table for a pump and a middle frequency, as a mixture of those at two
- * anchors and two frequency nodes.
- */
+/** One thread's view of a link's kernels: for a pump and a middle frequency, the tables that its own lies between. */
 final class Kernels {
-    /** About 8 MB of tables. */
+    /** About 10 MB of tables. */
     private static final int MOST_TABLES = 2000;
 
     private static final int MOST_MAPS = 500;
-    private static final int MOST_ISLANDS = 20_000;
+    private static final int RECENT = 1024;
+
+    /** The tables of one or two anchors, each at two neighbouring frequency nodes. */
+    static final class Cell {
+        final double fromHz;
+        final double perHz;
+        final KernelTable[] tables;
+
+        private final int lower;
+        private final int upper;
+        private final double toHz;
+        private final BitSet entries;
+
+        private Cell(int lower, int upper, double fromHz, double toHz, BitSet entries) {
+            this.lower = lower;
+            this.upper = upper;
+            this.fromHz = fromHz;
+            this.toHz = toHz;
+            this.perHz = 1 / (toHz - fromHz);
+            this.entries = entries;
+            this.tables = new KernelTable[lower == upper ? 2 : 4];
+        }
+
+        boolean serves(int lowerAnchor, int upperAnchor, double middleHz, BitSet lit) {
+            return lower == lowerAnchor
+                    && upper == upperAnchor
+                    && middleHz >= fromHz
+                    && middleHz < toHz
+                    && Objects.equals(entries, lit);
+        }
+    }
 
     private record Key(int anchor, int node, BitSet entries) {
         // Written out, as the generated method would pin this bundle's class loader on Java 17.
@@ -40,16 +68,8 @@ final class Kernels {
     private final Caches caches;
     private final Map<Integer, DispersionMap> maps = new HashMap<>();
     private final Map<Key, KernelTable> known = new HashMap<>();
-    private final Map<Island, IslandWeights> islands = new HashMap<>();
-    private final Lattice.Stencil stencil = new Lattice.Stencil();
-
-    private final KernelTable[] tables = new KernelTable[4];
-    private final double[] shares = new double[4];
-    private int size;
-    private int lower = -1;
-    private int upper = -1;
-    private int node;
-    private BitSet entries = new BitSet();
+    /** Recent cells, by a hash of anchor and node. */
+    private final @Nullable Cell[] recent = new Cell[RECENT];
 
     Kernels(Load load, Anchors anchors, FrequencyNodes nodes, boolean coherent, Caches caches) {
         this.load = load;
@@ -59,80 +79,20 @@ final class Kernels {
         this.caches = caches;
     }
 
-    /** Chooses the kernel that the other methods use. */
-    void select(int pump, double middleHz, BitSet lit) {
-        boolean sameCell = middleHz >= nodes.frequencyHz(node) && middleHz < nodes.frequencyHz(node + 1);
-        if (!sameCell || anchors.lower[pump] != lower || anchors.upper[pump] != upper || !lit.equals(entries)) {
-            lower = anchors.lower[pump];
-            upper = anchors.upper[pump];
-            node = nodes.below(middleHz);
-            entries = lit;
-            size = lower == upper ? 2 : 4;
-            for (int t = 0; t < size; t++) {
-                tables[t] = table(new Key(t < 2 ? lower : upper, node + t % 2, lit));
+    Cell cell(int pump, double middleHz, BitSet lit) {
+        int lower = anchors.lower[pump];
+        int upper = anchors.upper[pump];
+        int node = nodes.below(middleHz);
+        int slot = ((lower + upper) * 37 + node) & (RECENT - 1);
+        Cell cell = recent[slot];
+        if (cell == null || !cell.serves(lower, upper, middleHz, lit)) {
+            cell = new Cell(lower, upper, nodes.frequencyHz(node), nodes.frequencyHz(node + 1), lit);
+            for (int t = 0; t < cell.tables.length; t++) {
+                cell.tables[t] = table(new Key(t < 2 ? lower : upper, node + t % 2, lit));
             }
+            recent[slot] = cell;
         }
-        double along = nodes.fraction(node, middleHz);
-        double across = anchors.fraction[pump];
-        shares[0] = (1 - across) * (1 - along);
-        shares[1] = (1 - across) * along;
-        shares[2] = across * (1 - along);
-        shares[3] = across * along;
-    }
-
-    /** ∭ K over an island in its true shape. */
-    double island(Island island) {
-        IslandWeights weights = islands.get(island);
-        if (weights == null) {
-            weights = caches.weights(island);
-            remember(islands, island, weights, MOST_ISLANDS);
-        }
-        double sum = 0;
-        for (int t = 0; t < size; t++) {
-            sum += shares[t] * weights.integrate(tables[t]);
-        }
-        return sum;
-    }
-
-    /** K at a frequency product. */
-    double at(double product) {
-        stencil.at(Math.log(product));
-        double sum = 0;
-        for (int t = 0; t < size; t++) {
-            sum += shares[t] * stencil.of(tables[t].kernel);
-        }
-        return sum;
-    }
-
-    /**
-     * ∭ K over the cross-channel island of a distant pump: ∫ (R − |x|)(R′ − |x|)·K(xy) dx, with y held at its harmonic
-     * mean since a narrow kernel's area goes as 1/y.
-     */
-    double distantPair(double rate, double otherRate, double distance) {
-        double narrower = Math.min(rate, otherRate);
-        double excess = Math.abs(rate - otherRate);
-        stencil.at(Math.log(narrower * (distance - (rate * rate + otherRate * otherRate) / (12 * distance))));
-        double sum = 0;
-        for (int t = 0; t < size; t++) {
-            double mean = narrower * stencil.of(tables[t].quadraticMean);
-            sum += shares[t] * (excess == 0 ? mean : mean + excess * stencil.of(tables[t].linearMean));
-        }
-        return 2 * narrower * narrower * sum;
-    }
-
-    /** Raises each entry, one per binary exponent of u, to the largest K from the middle of that octave on. */
-    void envelope(double[] byExponent) {
-        double largest = 0;
-        int q = Lattice.SIZE - 1;
-        double middle = Math.scalb(Math.sqrt(2), byExponent.length - 1);
-        for (int exponent = byExponent.length - 1; exponent >= 0; exponent--, middle /= 2) {
-            for (; q >= 0 && Lattice.PRODUCT[q] >= middle; q--) {
-                for (int t = 0; t < size; t++) {
-                    largest = Math.max(largest, tables[t].kernel[q]);
-                }
-            }
-            byExponent[exponent] = Math.max(byExponent[exponent], largest);
-        }
+        return cell;
     }
 
     private KernelTable table(Key key) {

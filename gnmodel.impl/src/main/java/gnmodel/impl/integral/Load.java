@@ -61,7 +61,7 @@ public final class Load {
         Map<BitSet, BitSet> shared = new HashMap<>();
         carrierOfChannel = new int[spectrum.size()];
         for (int i = 0; i < spectrum.size(); i++) {
-            BitSet entries = new BitSet();
+            BitSet entries = new BitSet(spans.size());
             double[] pattern = new double[spans.size()];
             double sumW = 0;
             for (int s = 0; s < pattern.length; s++) {
@@ -143,6 +143,18 @@ public final class Load {
             }
         }
         return low;
+    }
+
+    /** The same, walking from a carrier that is known to be near. */
+    int firstFrom(double frequencyHz, int near) {
+        int at = near;
+        while (at > 0 && frequenciesHz[at - 1] >= frequencyHz) {
+            at--;
+        }
+        while (at < frequenciesHz.length && frequenciesHz[at] < frequencyHz) {
+            at++;
+        }
+        return at;
     }
 
     /**

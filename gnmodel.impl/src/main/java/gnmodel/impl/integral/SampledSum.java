@@ -64,6 +64,15 @@ final class SampledSum implements ChannelSum {
                 .toArray();
     }
 
+    /** On that ridge the third wave is the carrier's mirror image about the zero, so that must lie in the band. */
+    boolean isNeededFor(int carrier) {
+        double[] band = load.frequenciesHz;
+        return Arrays.stream(zerosHz)
+                .map(zeroHz -> 2 * zeroHz - band[carrier])
+                .anyMatch(mirrorHz ->
+                        mirrorHz > band[0] - 2 * margin(load) && mirrorHz < band[band.length - 1] + 2 * margin(load));
+    }
+
     private static double margin(Load load) {
         return 3 * load.widestRateBd;
     }

@@ -1,10 +1,12 @@
 package gnmodel.impl.integral;
 
+import gnmodel.api.Curve;
 import gnmodel.api.PowerProfile;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.impl.kernel.Piece;
+import gnmodel.impl.support.Profiles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,22 +28,23 @@ final class SpanProfile {
         int size = spectrum.size();
         double[] level = new double[size];
         Arrays.fill(level, 1);
+        PowerProfile last = null;
         for (Segment segment : span.segments()) {
+            Curve attenuation = segment.fiber().attenuationPerM();
             double[] loss = new double[size];
-            Arrays.setAll(
-                    loss,
-                    i -> segment.fiber()
-                            .attenuationPerM()
-                            .at(spectrum.channel(i).frequencyHz()));
+            for (int i = 0; i < size; i++) {
+                loss[i] = attenuation.at(spectrum.channel(i).frequencyHz());
+            }
             for (Segment uniform : segment.uniformPieces()) {
-                PowerProfile profile = PowerProfile.of(uniform, spectrum, product(launchPowersW, level));
-                double[] end = profile.transmission(uniform.lengthM());
-                if (segment.fiber().ramanGain().isPresent()) {
-                    addRamanPieces(uniform, profile, level, loss);
-                } else {
-                    add(uniform, product(level, profile.transmission(0)), loss);
+                if (last != null) {
+                    level = product(level, last.transmission(Double.MAX_VALUE));
                 }
-                level = product(level, end);
+                last = PowerProfile.of(uniform, spectrum, product(launchPowersW, level));
+                if (segment.fiber().ramanGain().isPresent()) {
+                    addRamanPieces(uniform, last, level, loss);
+                } else {
+                    add(uniform, Profiles.entering(uniform, level), loss);
+                }
             }
         }
     }

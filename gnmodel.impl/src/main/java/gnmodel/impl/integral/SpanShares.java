@@ -6,6 +6,8 @@ import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -19,8 +21,11 @@ final class SpanShares {
     private final Caches caches;
     private final KernelTable[] tables;
 
-    /** For each entry, the running sum over carriers of density squared times width. */
+    /** The running sum over carriers of each entry's density squared times width. */
     private final double[][] pumping;
+
+    /** For a symbol rate, each entry's response to the channel itself and then to each octave. */
+    private final Map<Double, double[][]> responses = new ConcurrentHashMap<>();
 
     SpanShares(Link link, Load load, Caches caches) {
         this.load = load;
@@ -29,12 +34,12 @@ final class SpanShares {
         double middleHz = (carriers[0].frequencyHz + carriers[carriers.length - 1].frequencyHz) / 2;
         double frequencyHz = Math.max(1, Math.rint(middleHz / GRID_HZ)) * GRID_HZ;
         tables = new KernelTable[link.spans().size()];
-        pumping = new double[tables.length][carriers.length + 1];
+        pumping = new double[carriers.length + 1][tables.length];
         for (int s = 0; s < tables.length; s++) {
             tables[s] = caches.span(new Caches.SpanKey(link.spans().get(s).segments(), frequencyHz), this::alone);
             for (int c = 0; c < carriers.length; c++) {
                 double density = carriers[c].density * carriers[c].pattern[s];
-                pumping[s][c + 1] = pumping[s][c] + density * density * carriers[c].rateBd;
+                pumping[c + 1][s] = pumping[c][s] + density * density * carriers[c].rateBd;
             }
         }
     }
@@ -61,23 +66,16 @@ final class SpanShares {
     /** A weight for each entry. */
     double[] of(int index) {
         Carrier observed = load.carriers[index];
-        double rate = observed.rateBd;
+        double[][] response = responses.computeIfAbsent(observed.rateBd, rate -> responses(observed));
         double[] shares = new double[tables.length];
-        Lattice.Stencil stencil = new Lattice.Stencil();
-        IslandWeights self = caches.weights(Island.of(observed, observed, observed, observed));
-        for (int s = 0; s < shares.length; s++) {
-            shares[s] = (pumping[s][index + 1] - pumping[s][index]) / rate * self.integrate(tables[s]);
-        }
         int low = index;
-        int high = index + 1;
-        for (double distance = 2 * rate; low > 0 || high < load.carriers.length; distance *= 2) {
-            int lower = Math.min(low, load.firstFrom(observed.frequencyHz - distance));
-            int higher = Math.max(high, load.firstFrom(observed.frequencyHz + distance));
-            stencil.at(Math.log(rate * distance * 0.72));
-            for (int s = 0; s < shares.length; s++) {
-                double pumps = pumping[s][low] - pumping[s][lower] + pumping[s][higher] - pumping[s][high];
-                shares[s] += 4 * rate * rate * pumps * stencil.of(tables[s].quadraticMean);
-            }
+        int high = index;
+        for (int octave = 0; octave < response.length; octave++) {
+            double distance = Math.scalb(observed.rateBd, octave);
+            int lower = octave == 0 ? index : load.firstFrom(observed.frequencyHz - distance, low);
+            int higher = octave == 0 ? index + 1 : load.firstFrom(observed.frequencyHz + distance, high);
+            add(shares, response[octave], pumping[lower], pumping[low]);
+            add(shares, response[octave], pumping[high], pumping[higher]);
             low = lower;
             high = higher;
         }
@@ -85,5 +83,23 @@ final class SpanShares {
             shares[s] = observed.lit.get(s) ? load.glass.count(s) * Math.max(0, shares[s]) : 0;
         }
         return shares;
+    }
+
+    private static void add(double[] shares, double[] response, double[] from, double[] to) {
+        for (int s = 0; s < shares.length; s++) {
+            shares[s] += response[s] * (to[s] - from[s]);
+        }
+    }
+
+    private double[][] responses(Carrier observed) {
+        double rate = observed.rateBd;
+        double[][] values = new double[2 + Math.getExponent(Math.sqrt(load.largestProduct()) / rate)][tables.length];
+        IslandWeights self = caches.weights(Island.of(observed, observed, observed, observed));
+        Arrays.setAll(values[0], s -> self.integrate(tables[s]) / rate);
+        for (int octave = 1; octave < values.length; octave++) {
+            Lattice.Stencil stencil = new Lattice.Stencil().at(Math.log(rate * Math.scalb(rate, octave) * 0.72));
+            Arrays.setAll(values[octave], s -> 4 * rate * rate * stencil.of(tables[s].quadraticMean));
+        }
+        return values;
     }
 }

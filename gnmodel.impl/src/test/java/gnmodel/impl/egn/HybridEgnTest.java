@@ -30,7 +30,6 @@ class HybridEgnTest {
                 .mapToDouble(one ->
                         one.noiseDbm(model.evaluate(one.request().withChannels(one.channel())), one.channel())
                                 - one.number("nli_dbm"))
-                .peek(e -> System.out.println("ERR egn " + e))
                 .map(Math::abs)
                 .summaryStatistics();
         assertTrue(errors.getMax() < 0.35 && errors.getAverage() < 0.15, errors.toString());
@@ -78,7 +77,6 @@ class HybridEgnTest {
                         .build()));
         Link link = Link.of(Span.of(Links.km(Links.SSMF, 60)).withCount(3));
         double simulated = Links.noise(new SplitStep().withSettings(Map.of("symbols", "4096")), link, spectrum, 1);
-        System.out.println("ERR mixed " + Units.toDb(Links.noise(model, link, spectrum, 1) / simulated));
         assertEquals(0, Units.toDb(Links.noise(model, link, spectrum, 1) / simulated), 0.2);
     }
 }

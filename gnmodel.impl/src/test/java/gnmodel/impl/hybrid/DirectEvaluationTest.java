@@ -43,7 +43,6 @@ class DirectEvaluationTest {
                 new HybridGn().evaluate(NoiseRequest.of(link, spectrum).withChannels(channels));
         IntStream.of(channels).parallel().forEach(channel -> {
             double error = Units.toDb(noise.channel(channel).noiseToSignal() / direct.noiseToSignal(channel, SAMPLES));
-            System.out.printf("ERR %s %d %.4f%n", link, channel, error);
             assertEquals(0, error, 0.05, "channel " + channel);
         });
     }

@@ -18,6 +18,7 @@ import gnmodel.api.qot.RouteElement;
 import gnmodel.api.qot.Transceiver;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,9 +62,14 @@ final class Propagation {
         Arrays.setAll(last, route::lastElement);
         launchW = new double[spectrum.size()];
         double[] previousW = launchW;
+        BitSet changes = new BitSet();
+        for (int i = 0; i < first.length; i++) {
+            changes.set(first[i]);
+            changes.set(last[i] + 1);
+        }
         for (int at = 0; at < elements.size(); at++) {
-            double[] powersW = new double[spectrum.size()];
-            for (int i = 0; i < powersW.length; i++) {
+            double[] powersW = previousW.clone();
+            for (int i = 0; changes.get(at) && i < powersW.length; i++) {
                 powersW[i] = at == first[i] ? spectrum.channel(i).powerW() : at > last[i] ? 0 : previousW[i];
             }
             steps.add(pass(at, powersW));

@@ -34,27 +34,21 @@ final class RouteEstimate {
                 : model.evaluate(NoiseRequest.of(Link.of(propagation.spans), spectrum)
                         .withChannels(channels)
                         .withProgress(progress));
-        double[] multipath =
-                propagation.spans.stream().mapToDouble(Multipath::of).toArray();
+        Mixture mixture = new Mixture(channels, answer.channels());
+        propagation.steps.forEach(mixture::pass);
         List<Quality> qualities = new ArrayList<>();
-        for (int channel : channels) {
-            ChannelNoise noise = answer.channels().get(qualities.size());
-            Mixture mixture = new Mixture(channel, noise);
-            double interference = 0;
-            int last = route.lastElement(channel);
-            for (int at = route.firstElement(channel); at <= last; at++) {
-                Propagation.Step step = propagation.steps.get(at);
-                mixture.pass(step);
-                interference += step.span() < 0 ? 0 : multipath[step.span()];
-            }
-            Quality.LineNoise line = new Quality.LineNoise(
-                    mixture.ase / mixture.signal, mixture.nonlinear / mixture.signal, interference);
+        for (int c = 0; c < channels.length; c++) {
+            int channel = channels[c];
+            double signal = mixture.signal[c];
+            double totalW = propagation.steps.get(route.lastElement(channel)).outputW()[channel];
+            Quality.LineNoise line =
+                    new Quality.LineNoise(mixture.ase[c] / signal, mixture.nonlinear[c] / signal, mixture.multipath[c]);
             qualities.add(new Quality(
                     channel,
                     spectrum.channel(channel),
-                    mixture.signal * mixture.totalW,
+                    signal * totalW,
                     line,
-                    noise,
+                    answer.channels().get(c),
                     propagation.linear));
         }
         return new Report(model.info(), qualities, answer.warnings(), channel -> {
@@ -68,53 +62,63 @@ final class RouteEstimate {
 
     private List<TracePoint> trace(int channel, ChannelNoise noise) {
         List<TracePoint> points = new ArrayList<>();
-        Mixture mixture = new Mixture(channel, noise);
+        Mixture mixture = new Mixture(new int[] {channel}, List.of(noise));
         for (int at = route.firstElement(channel); at <= route.lastElement(channel); at++) {
             mixture.pass(propagation.steps.get(at));
-            double totalW = mixture.totalW;
+            double totalW = propagation.steps.get(at).outputW()[channel];
             points.add(new Point(
                     route.elements().get(at),
-                    totalW * mixture.signal,
-                    totalW * mixture.ase,
-                    totalW * mixture.nonlinear));
+                    totalW * mixture.signal[0],
+                    totalW * mixture.ase[0],
+                    totalW * mixture.nonlinear[0]));
         }
         return List.copyOf(points);
     }
 
-    /** The three fractions of one channel's total power. */
-    private static final class Mixture {
-        private final int channel;
-        private final ChannelNoise noise;
-        private double totalW;
-        private double signal = 1;
-        private double ase;
-        private double nonlinear;
+    /** The three fractions of each channel's total power, and its multipath interference. */
+    private final class Mixture {
+        private final int[] channels;
+        private final ChannelNoise[] noises;
+        private final double[] signal;
+        private final double[] ase;
+        private final double[] nonlinear;
+        private final double[] multipath;
 
-        Mixture(int channel, ChannelNoise noise) {
-            this.channel = channel;
-            this.noise = noise;
+        Mixture(int[] channels, List<ChannelNoise> noises) {
+            this.channels = channels;
+            this.noises = noises.toArray(new ChannelNoise[0]);
+            signal = new double[channels.length];
+            ase = new double[channels.length];
+            nonlinear = new double[channels.length];
+            multipath = new double[channels.length];
+            Arrays.fill(signal, 1);
         }
 
         void pass(Propagation.Step step) {
-            totalW = step.outputW()[channel];
             double[] aseFraction = step.aseFraction();
             if (aseFraction != null) {
-                dilute(aseFraction[channel]);
-                ase += aseFraction[channel];
+                for (int c = 0; c < channels.length; c++) {
+                    convert(c, aseFraction[channels[c]], ase);
+                }
             } else if (step.span() >= 0) {
-                double firstOrder = noise.noiseToSignalOfSpan(step.span());
-                // First-order noise can exceed the power that it is taken from. Beyond a half, the share levels off
-                // smoothly.
-                double fraction = firstOrder <= 0.5 ? firstOrder : 1 - 0.25 / firstOrder;
-                dilute(fraction);
-                nonlinear += fraction;
+                double interference = Multipath.of(propagation.spans.get(step.span()));
+                for (int c = 0; c < channels.length; c++) {
+                    if (step.outputW()[channels[c]] > 0) {
+                        double firstOrder = noises[c].noiseToSignalOfSpan(step.span());
+                        // First-order noise can exceed the power that it is taken from. Beyond a half, the share levels
+                        // off smoothly.
+                        convert(c, firstOrder <= 0.5 ? firstOrder : 1 - 0.25 / firstOrder, nonlinear);
+                        multipath[c] += interference;
+                    }
+                }
             }
         }
 
-        private void dilute(double fraction) {
-            signal *= 1 - fraction;
-            ase *= 1 - fraction;
-            nonlinear *= 1 - fraction;
+        private void convert(int c, double fraction, double[] into) {
+            signal[c] *= 1 - fraction;
+            ase[c] *= 1 - fraction;
+            nonlinear[c] *= 1 - fraction;
+            into[c] += fraction;
         }
     }
 }

@@ -15,10 +15,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Elements and the one-way connections between them. It is immutable, and keeps the order in which they were given. */
 public final class Network {
-    public record Connection(String from, String to) {}
+    public record Connection(String from, String to) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Connection that && from.equals(that.from) && to.equals(that.to);
+        }
+
+        /** The generated one multiplies by 31 as strings do, so similar uids would collide. */
+        @Override
+        public int hashCode() {
+            return from.hashCode() * 0x9e3779b1 + to.hashCode();
+        }
+    }
 
     private final Map<String, Node> nodes = new LinkedHashMap<>();
     private final List<Connection> connections;

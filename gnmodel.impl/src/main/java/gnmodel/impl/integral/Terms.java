@@ -1,0 +1,174 @@
+package gnmodel.impl.integral;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One thread's values of ∭ K over islands.
+ *
+ * <p>On a grid the same island comes up for one channel after another, and mostly between the same four kernel tables.
+ * So each shape keeps its four integrals, and only their mixture is new. What is kept never changes a value.
+ */
+final class Terms {
+    /** Beyond this many mean widths from an axis, an island's extent across that axis no longer matters. */
+    private static final double DISTANT = 4;
+
+    private static final int WAYS = 4;
+    private static final int MOST_SLOTS = 1 << 16;
+
+    private final Carrier[] carriers;
+    private final Anchors anchors;
+    private final Kernels kernels;
+    private final Caches caches;
+    private final @Nullable Term[] slots;
+    private final Lattice.Stencil stencil = new Lattice.Stencil();
+    private int evictions;
+    private @Nullable Term previous;
+
+    Terms(Load load, Anchors anchors, Kernels kernels, Caches caches) {
+        this.carriers = load.carriers;
+        this.anchors = anchors;
+        this.kernels = kernels;
+        this.caches = caches;
+        this.slots = new Term[Math.min(MOST_SLOTS, Integer.highestOneBit(64 * carriers.length))];
+    }
+
+    /** Where log power is linear in frequency, the four waves' profiles combine into k's alone. */
+    double island(Carrier observed, Carrier m, Carrier n, int kIndex, BitSet entries) {
+        Carrier k = carriers[kIndex];
+        // Islands mostly come in the order that they did for the channel before, which saves the search.
+        Term term = previous == null ? null : previous.next;
+        if (term == null || !term.is(observed, m, n, k)) {
+            term = find(observed, m, n, k);
+            if (previous != null && !previous.evicted) {
+                previous.next = term;
+            }
+        }
+        previous = term;
+        double middleHz = (m.frequencyHz + n.frequencyHz) / 2;
+        Kernels.Cell cell = term.cell;
+        if (cell == null || !cell.serves(anchors.lower[kIndex], anchors.upper[kIndex], middleHz, entries)) {
+            cell = kernels.cell(kIndex, middleHz, entries);
+            fill(term, cell, observed, m, n, k);
+        }
+        double along = (middleHz - cell.fromHz) * cell.perHz;
+        double lower = term.lowerFrom + along * term.lowerRise;
+        double value = lower + anchors.fraction[kIndex] * (term.upperFrom + along * term.upperRise - lower);
+        return value > 0 ? value : 0;
+    }
+
+    private Term find(Carrier observed, Carrier m, Carrier n, Carrier k) {
+        double x = m.frequencyHz - observed.frequencyHz;
+        double y = n.frequencyHz - observed.frequencyHz;
+        double z = k.frequencyHz - observed.frequencyHz;
+        long mixed = (long) (x + 61.7 * y + 3803.3 * z + 0.37 * observed.rateBd + 0.013 * n.rateBd);
+        int first = (int) (((mixed ^ (mixed >>> 29)) * 0x9e3779b97f4a7c15L) >>> 40);
+        for (int way = 0; way < WAYS; way++) {
+            Term term = slots[(first + way) & (slots.length - 1)];
+            if (term == null) {
+                return claim(first + way, observed, m, n, k);
+            }
+            if (term.is(observed, m, n, k)) {
+                return term;
+            }
+        }
+        return claim(first + (evictions++ & (WAYS - 1)), observed, m, n, k);
+    }
+
+    private Term claim(int slot, Carrier observed, Carrier m, Carrier n, Carrier k) {
+        Term term = new Term(observed, m, n, k);
+        Term old = slots[slot & (slots.length - 1)];
+        if (old != null) {
+            // No chain may run through terms that have no slot, or the memory would have no bound.
+            old.evicted = true;
+            old.next = null;
+        }
+        slots[slot & (slots.length - 1)] = term;
+        boolean far = Math.abs(term.y) >= DISTANT * (term.rate + term.nRate) / 2;
+        boolean distantPair =
+                far && term.x == 0 && term.y == term.z && term.rate == term.mRate && term.nRate == term.kRate;
+        if (!distantPair && !(far && Math.abs(term.x) >= DISTANT * (term.rate + term.mRate) / 2)) {
+            term.weights = caches.weights(Island.of(observed, m, n, k));
+        }
+        return term;
+    }
+
+    private void fill(Term term, Kernels.Cell cell, Carrier observed, Carrier m, Carrier n, Carrier k) {
+        double scale = 1;
+        if (term.weights == null && term.x == 0) {
+            // y is held at its harmonic mean, since a narrow kernel's area goes as 1/y.
+            double narrower = Math.min(term.rate, term.nRate);
+            double distance = Math.abs(term.y);
+            stencil.at(Math.log(
+                    narrower * (distance - (term.rate * term.rate + term.nRate * term.nRate) / (12 * distance))));
+            scale = 2 * narrower * narrower;
+        } else if (term.weights == null) {
+            stencil.at(Math.log(Math.abs(term.x * term.y)));
+            scale = Island.volume(observed, m, n, k);
+        }
+        KernelTable[] tables = cell.tables;
+        term.cell = cell;
+        term.lowerFrom = scale * integral(term, tables[0]);
+        term.lowerRise = scale * integral(term, tables[1]) - term.lowerFrom;
+        term.upperFrom = tables.length == 2 ? term.lowerFrom : scale * integral(term, tables[2]);
+        term.upperRise = tables.length == 2 ? term.lowerRise : scale * integral(term, tables[3]) - term.upperFrom;
+    }
+
+    /** In its true shape; or for a distant pump as ∫ (R − |x|)(R′ − |x|)·K(xy) dx; or far from both axes as K at its centre. */
+    private double integral(Term term, KernelTable table) {
+        if (term.weights != null) {
+            return term.weights.integrate(table);
+        }
+        if (term.x != 0) {
+            return stencil.of(table.kernel);
+        }
+        double excess = Math.abs(term.rate - term.nRate);
+        return Math.min(term.rate, term.nRate) * stencil.of(table.quadraticMean)
+                + (excess == 0 ? 0 : excess * stencil.of(table.linearMean));
+    }
+
+    /** An island's shape, and its integrals at the corners of the cell that it last lay in. */
+    private static final class Term {
+        final double x;
+        final double y;
+        final double z;
+        final double rate;
+        final double mRate;
+        final double nRate;
+        final double kRate;
+
+        @Nullable
+        IslandWeights weights;
+
+        Kernels.@Nullable Cell cell;
+
+        @Nullable
+        Term next;
+
+        boolean evicted;
+        double lowerFrom;
+        double lowerRise;
+        double upperFrom;
+        double upperRise;
+
+        Term(Carrier observed, Carrier m, Carrier n, Carrier k) {
+            x = m.frequencyHz - observed.frequencyHz;
+            y = n.frequencyHz - observed.frequencyHz;
+            z = k.frequencyHz - observed.frequencyHz;
+            rate = observed.rateBd;
+            mRate = m.rateBd;
+            nRate = n.rateBd;
+            kRate = k.rateBd;
+        }
+
+        boolean is(Carrier observed, Carrier m, Carrier n, Carrier k) {
+            return y == n.frequencyHz - observed.frequencyHz
+                    && z == k.frequencyHz - observed.frequencyHz
+                    && x == m.frequencyHz - observed.frequencyHz
+                    && rate == observed.rateBd
+                    && mRate == m.rateBd
+                    && nRate == n.rateBd
+                    && kRate == k.rateBd;
+        }
+    }
+}
