@@ -43,6 +43,12 @@
       <artifactId>org.osgi.service.cm</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- Before it is packaged, gnmodel.qot does not hold its copy yet. -->
+    <dependency>
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- The runnable jar's framework, and the bundles that it starts on demand. -->
     <dependency>
       <groupId>org.apache.felix</groupId>

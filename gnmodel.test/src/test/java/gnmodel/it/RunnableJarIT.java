@@ -100,8 +100,8 @@ class RunnableJarIT {
             shell.type("use nyquist");
             shell.await("did you mean 'nyquist-gn'");
             shell.type("use");
-            shell.type("route examples/network.json --from lyon --to 'trx Torino'");
-            shell.await("(?s)trx Lyon to trx Torino.*Model: hybrid-gn");
+            shell.type("route examples/network.json --from lyon --to 'trx Genève'");
+            shell.await("(?s)trx Lyon to trx Genève.*Model: hybrid-gn");
             shell.finish(0);
         }
     }

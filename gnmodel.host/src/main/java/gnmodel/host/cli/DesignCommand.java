@@ -31,7 +31,8 @@ final class DesignCommand extends Subcommand {
                             "the connector losses now include the library's EOL margin; read the result with --as-built, or it is added again");
         }
         if (session.format == null || session.format == Format.JSON) {
-            printer.document(TopologyWriter.write(loaded.topology(), loaded.network()), session.format == null);
+            printer.document(
+                    out -> TopologyWriter.write(loaded.topology(), loaded.network(), out, session.format == null));
             return;
         }
         List<Row> rows = loaded.network().nodes().stream()

@@ -42,7 +42,7 @@ final class RequestsCommand extends Subcommand {
                 options.file, () -> Planner.plan(session.estimator(), loaded.network(), loaded.equipment(), batch));
         responses.stream().flatMap(PathResponse::warnings).forEach(session.console()::warn);
         if (printer.format() == Format.JSON) {
-            printer.document(Responses.write(responses, Responses.Dialect.GNPY), false);
+            printer.document(out -> out.print(Responses.write(responses, Responses.Dialect.GNPY)));
         } else {
             printer.rows(new Table<>(columns(), responses));
         }

@@ -1,6 +1,5 @@
 package gnmodel.host.output;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** Prints a command's results in one format. */
@@ -37,7 +37,7 @@ public final class Printer {
         if (format == Format.JSON) {
             JsonObject object = facts.json();
             object.add(rowsKey, table.json());
-            line(object.toString());
+            document(writer -> writer.print(object));
         } else {
             print(facts, table);
         }
@@ -48,17 +48,11 @@ public final class Printer {
         print(new Facts(), table);
     }
 
-    /** A document on one line, or indented for a person. */
-    public void document(JsonElement json, boolean indented) {
-        line(
-                indented
-                        ? new GsonBuilder()
-                                .setPrettyPrinting()
-                                .serializeNulls()
-                                .disableHtmlEscaping()
-                                .create()
-                                .toJson(json)
-                        : json.toString());
+    /** A document in a format of its own. */
+    public void document(Consumer<PrintWriter> content) {
+        content.accept(out);
+        line("");
+        requireWritten();
     }
 
     private <T> void print(Facts facts, Table<T> table) {
@@ -67,6 +61,10 @@ public final class Printer {
             case JSON -> table.json().forEach(row -> line(row.toString()));
             case CSV -> csv(facts, table);
         }
+        requireWritten();
+    }
+
+    private void requireWritten() {
         if (out.checkError()) {
             throw new UncheckedIOException(new IOException("the output cannot be written"));
         }

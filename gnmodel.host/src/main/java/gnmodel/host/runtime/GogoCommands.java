@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.apache.felix.service.command.Descriptor;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -39,15 +40,68 @@ public final class GogoCommands {
         };
     }
 
-    /** Gogo calls this for a function that has no method, with the function's name first. */
+    @Descriptor("List the noise models")
+    public void models(String... arguments) {
+        run("models", arguments);
+    }
+
+    @Descriptor("Make a model the default")
+    public void use(String... arguments) {
+        run("use", arguments);
+    }
+
+    @Descriptor("Estimate a link")
+    public void link(String... arguments) {
+        run("link", arguments);
+    }
+
+    @Descriptor("Find the best division of a span")
+    public void split(String... arguments) {
+        run("split", arguments);
+    }
+
+    @Descriptor("Vary a parameter of a link")
+    public void sweep(String... arguments) {
+        run("sweep", arguments);
+    }
+
+    @Descriptor("Fit the SNR curve to points")
+    public void fit(String... arguments) {
+        run("fit", arguments);
+    }
+
+    @Descriptor("Estimate routes through a network")
+    public void route(String... arguments) {
+        run("route", arguments);
+    }
+
+    @Descriptor("Place and set amplifiers")
+    public void design(String... arguments) {
+        run("design", arguments);
+    }
+
+    @Descriptor("Answer path requests")
+    public void requests(String... arguments) {
+        run("requests", arguments);
+    }
+
     @SuppressWarnings("SystemOut") // Gogo redirects these streams to each command's own console.
-    public void _main(Object[] words) {
-        String[] arguments = Stream.of(words).map(String::valueOf).toArray(String[]::new);
-        arguments[0] = arguments[0].replaceFirst("^gnmodel:", "");
+    private void run(String command, String[] arguments) {
         Console console = new Console(
                 new PrintWriter(System.out, false, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, false, StandardCharsets.UTF_8),
                 false);
-        new Cli(host).with("use", () -> new UseCommand(host)).run(console, arguments);
+        new Cli(host)
+                .with("use", () -> new UseCommand(host))
+                .run(
+                        console,
+                        Stream.concat(Stream.of(command), Stream.of(arguments).map(GogoCommands::decoded))
+                                .toArray(String[]::new));
+    }
+
+    /** Felix's plain console takes each byte for a character, which garbles UTF-8. */
+    private static String decoded(String word) {
+        String text = new String(word.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+        return word.chars().allMatch(c -> c <= 0xff) && text.indexOf('\ufffd') < 0 ? text : word;
     }
 }

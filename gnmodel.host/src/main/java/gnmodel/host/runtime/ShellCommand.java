@@ -40,7 +40,7 @@ final class ShellCommand extends Subcommand {
                             new FileInputStream(FileDescriptor.in),
                             new FileOutputStream(FileDescriptor.out),
                             new FileOutputStream(FileDescriptor.err))) {
-                console.put("prompt", "gnmodel> ");
+
                 console.put("SCOPE", "gnmodel:gogo:*");
                 console.execute("gosh --noshutdown");
             } catch (InterruptedException e) {

@@ -17,9 +17,16 @@ public final class DispersionMap {
     /** Below this phase across the whole link, in radians, the kernel is a parabola. */
     private static final double FLAT_PHASE = 0.3;
 
-    /** One end of a piece, and the phase since the previous end; null if there is no dispersion between them. */
+    /** A map keeps its phases, of about 3 kB a piece, only up to this many pieces. */
+    static final int MOST_KEPT_PIECES = 4000;
+
+    /** One end of a piece, with the dispersion since the previous end and, if it is kept, its phase. */
     private record End(
-            int entry, int piece, boolean isExit, @Nullable RayValues phase) {}
+            int entry,
+            int piece,
+            boolean isExit,
+            double gap,
+            @Nullable RayValues phase) {}
 
     private record Mark(int entry, int piece, boolean isExit, double dispersion) {}
 
@@ -27,6 +34,7 @@ public final class DispersionMap {
     private record Run(List<End> ends, int times) {}
 
     private final Glass glass;
+    private final Caches caches;
     private final double[] beta2;
     private final double[] gamma;
     private final List<Run> runs = new ArrayList<>();
@@ -37,6 +45,7 @@ public final class DispersionMap {
     /** Its tables reach to the given frequency product. */
     public DispersionMap(Load load, double frequencyHz, boolean coherent, double largestProduct, Caches caches) {
         this.glass = load.glass;
+        this.caches = caches;
         this.beta2 = glass.beta2(frequencyHz);
         this.gamma = glass.relativeGamma(frequencyHz);
         List<Mark> marks = new ArrayList<>();
@@ -50,7 +59,7 @@ public final class DispersionMap {
                 }
             }
             if (!coherent || s == glass.entries() - 1) {
-                addRun(marks, coherent ? 1 : glass.count(s), caches);
+                addRun(marks, coherent ? 1 : glass.count(s));
                 marks.clear();
                 dispersion = 0;
             }
@@ -60,7 +69,7 @@ public final class DispersionMap {
                 Lattice.SIZE - Lattice.REACH, Math.max(from + 1, (int) Lattice.place(Math.log(largestProduct)) + 4));
     }
 
-    private void addRun(List<Mark> marks, int times, Caches caches) {
+    private void addRun(List<Mark> marks, int times) {
         marks.sort(Comparator.comparingDouble(Mark::dispersion));
         List<End> ends = new ArrayList<>();
         Map<Double, RayValues> phases = new HashMap<>();
@@ -73,7 +82,8 @@ public final class DispersionMap {
                     mark.entry(),
                     mark.piece(),
                     mark.isExit(),
-                    gap == 0 ? null : phases.computeIfAbsent(gap, caches::phase)));
+                    gap,
+                    gap == 0 || glass.size() > MOST_KEPT_PIECES ? null : phases.computeIfAbsent(gap, caches::phase)));
             previous = mark.dispersion();
         }
         range = Math.max(range, previous - marks.get(0).dispersion());
@@ -96,8 +106,8 @@ public final class DispersionMap {
             earlier.clear();
             double field = 0;
             for (End end : run.ends()) {
-                if (end.phase() != null) {
-                    earlier.multiply(end.phase(), low, high);
+                if (end.gap() != 0) {
+                    earlier.multiply(end.phase() != null ? end.phase() : caches.phase(end.gap()), low, high);
                 }
                 int p = end.piece();
                 if (!entries.get(end.entry()) || pump.weight[p] == 0) {

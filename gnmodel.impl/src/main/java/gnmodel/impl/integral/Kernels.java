@@ -102,7 +102,11 @@ final class Kernels {
             DispersionMap map = maps.get(key.node());
             if (map == null) {
                 map = new DispersionMap(load, nodes.frequencyHz(key.node()), coherent, load.largestProduct(), caches);
-                remember(maps, key.node(), map, MOST_MAPS);
+                remember(
+                        maps,
+                        key.node(),
+                        map,
+                        Math.max(1, Math.min(MOST_MAPS, DispersionMap.MOST_KEPT_PIECES / load.glass.size())));
             }
             table = map.table(load.carriers[key.anchor()], key.entries());
             remember(known, key, table, MOST_TABLES);

@@ -35,6 +35,17 @@ public record Piece(double weight, double attenuationPerM, double beta2S2PerM, d
         return attenuationPerM == 0 ? lengthM : -Math.expm1(-attenuationPerM * lengthM) / attenuationPerM;
     }
 
+    // Written out, as the generated method would pin this bundle's class loader on Java 17.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Piece that && weight == that.weight && attenuationPerM == that.attenuationPerM && beta2S2PerM == that.beta2S2PerM && lengthM == that.lengthM;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(lengthM);
+    }
+
     /** The dispersion that the piece adds, in s². */
     public double dispersion() {
         return beta2S2PerM * lengthM;

@@ -1,17 +1,24 @@
 package gnmodel.qot.gnpy;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.TypeAdapter;
+import com.google.gson.stream.JsonWriter;
 import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Limits;
 import gnmodel.qot.network.AmplifierSite;
 import gnmodel.qot.network.Cable;
 import gnmodel.qot.network.Network;
 import gnmodel.qot.network.Node;
 import gnmodel.qot.network.RoadmSite;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -42,21 +49,40 @@ public final class TopologyWriter {
         this.source = source;
     }
 
-    public static JsonObject write(Topology source, Network designed) {
-        JsonObject root = new JsonObject();
-        source.content
-                .keys()
-                .forEach(key -> root.add(
-                        key, key.equals("elements") ? JsonNull.INSTANCE : legacy(key, source.content.get(key))));
-        TopologyWriter writer = new TopologyWriter(source);
-        root.add("elements", array(designed.nodes().stream().map(writer::element)));
-        root.add("connections", array(designed.connections().stream().map(connection -> {
-            JsonObject object = new JsonObject();
-            object.addProperty("from_node", connection.from());
-            object.addProperty("to_node", connection.to());
-            return object;
-        })));
-        return root;
+    /** Writes one element at a time, so that a large network needs no second copy in memory. */
+    public static void write(Topology source, Network designed, Writer out, boolean indented) {
+        TypeAdapter<JsonElement> adapter = new Gson().getAdapter(JsonElement.class);
+        JsonWriter json = new JsonWriter(out);
+        json.setIndent(indented ? "  " : "");
+        try {
+            json.beginObject();
+            for (String key : source.content.keys()) {
+                if (!key.equals("elements") && !key.equals("connections")) {
+                    adapter.write(json.name(key), legacy(key, source.content.get(key)));
+                }
+            }
+            json.name("elements").beginArray();
+            TopologyWriter writer = new TopologyWriter(source);
+            for (Node node : designed.nodes()) {
+                adapter.write(json, writer.element(node));
+            }
+            json.endArray().name("connections").beginArray();
+            for (Network.Connection connection : designed.connections()) {
+                json.beginObject()
+                        .name("from_node")
+                        .value(connection.from())
+                        .name("to_node")
+                        .value(connection.to())
+                        .endObject();
+            }
+            json.endArray().endObject();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        if (designed.nodes().size() > Limits.READABLE_DESIGN_ELEMENTS) {
+            source.content.warn("its design has " + designed.nodes().size()
+                    + " elements, so the saved file may be beyond the limits for reading");
+        }
     }
 
     static JsonObject element(String uid, String type) {

@@ -53,7 +53,7 @@ public final class Json {
             if (!place.lookingAt()) {
                 throw new InputException(source + ": is not valid JSON", e);
             }
-            String cause = place.group(1).contains("setStrictness")
+            String cause = place.group(1).contains("setStrictness") || place.group(1).startsWith("Expected name")
                     ? "look for a comment, a stray comma, or text without double quotes"
                     : place.group(1).toLowerCase(Locale.ROOT);
             throw new InputException(

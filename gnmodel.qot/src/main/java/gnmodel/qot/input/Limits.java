@@ -14,6 +14,9 @@ public final class Limits {
     public static final int CHANNEL_ELEMENTS = 2_000_000;
 
     public static final int ELEMENTS = 200_000;
+    /** About what a saved design can hold within the limits on files. */
+    public static final int READABLE_DESIGN_ELEMENTS = 50_000;
+
     public static final int SWEEP_POINTS = 10_000;
     public static final int CSV_ROWS = 100_000;
 

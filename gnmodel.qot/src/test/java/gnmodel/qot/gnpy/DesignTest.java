@@ -14,6 +14,7 @@ import gnmodel.qot.input.InputException;
 import gnmodel.qot.network.AmplifierSite;
 import gnmodel.qot.network.Lightpaths;
 import gnmodel.qot.network.Network;
+import java.io.StringWriter;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -73,7 +74,9 @@ class DesignTest {
                         Networks.fiber(random.nextDouble(1, 60), ", 'effective_area': 120e-12, 'con_in': 0.3"));
         Topology topology = networks.topology(false);
         Network designed = topology.designed(true);
-        Topology saved = networks.read(TopologyWriter.write(topology, designed).toString(), false);
+        StringWriter text = new StringWriter();
+        TopologyWriter.write(topology, designed, text, seed % 2 == 0);
+        Topology saved = networks.read(text.toString(), false);
         double gsnrDb = networks.estimate(designed).report().worst().gsnrDb();
         assertEquals(gsnrDb, networks.estimate(saved.network()).report().worst().gsnrDb(), 1e-6);
         assertEquals(
