@@ -110,8 +110,11 @@ class StressTest {
             kept.add(container.estimate());
             if (update % 50 == 0) {
                 Span span = Container.uniform(1).link().spans().get(0);
-                AmplifiedLink twoEntries = AmplifiedLink.builder().add(span, 5).add(span, 5).build();
-                Stream.of("nyquist-gn", "closed-form-gn", "isrs-gn").forEach(name -> kept.add(container.estimator.withModel(name).estimate(twoEntries, Container.comb(3))));
+                AmplifiedLink twoEntries =
+                        AmplifiedLink.builder().add(span, 5).add(span, 5).build();
+                Stream.of("nyquist-gn", "closed-form-gn", "isrs-gn")
+                        .forEach(name ->
+                                kept.add(container.estimator.withModel(name).estimate(twoEntries, Container.comb(3))));
                 // These start threads, and load the FFT library.
                 kept.add(container
                         .estimator

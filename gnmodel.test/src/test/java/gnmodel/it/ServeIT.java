@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.BufferedReader;
@@ -25,6 +27,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -110,6 +114,28 @@ class ServeIT {
             }
             assertFalse(server.await("(?s).*").group().contains("Exception"));
         }
+    }
+
+    /** The samples are TransportPCE's own test data, so they are not in this tree. */
+    @Test
+    void transportPcesSampleGetsAnAnswerOfItsShape() throws Exception {
+        Path samples = Program.ROOT.resolveSibling("shared/transportpce");
+        Assumptions.assumeTrue(Files.isDirectory(samples));
+        try (Program unused = serve()) {
+            assertEquals(
+                    shape(JsonParser.parseString(Files.readString(samples.resolve("gnpy_result_with_path.json")))),
+                    shape(JsonParser.parseString(post(Files.readString(samples.resolve("gnpy_request.json")), 201))));
+        }
+    }
+
+    /** Its keys and the types of its values. */
+    private static Object shape(JsonElement json) {
+        if (json instanceof JsonObject object) {
+            return object.keySet().stream().collect(Collectors.toMap(key -> key, key -> shape(object.get(key))));
+        }
+        return json instanceof JsonArray array
+                ? array.asList().stream().map(ServeIT::shape).collect(Collectors.toSet())
+                : json.getAsJsonPrimitive().isNumber();
     }
 
     @Test

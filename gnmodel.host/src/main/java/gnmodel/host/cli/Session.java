@@ -96,11 +96,19 @@ public final class Session {
         return model == null ? estimator : estimator.withModel(model);
     }
 
-    /** The name given with --model, if any. It checks the name and the settings, for commands that estimate only later. */
-    public Optional<String> chosenModel() {
-        return model == null && settings.isEmpty()
-                ? Optional.empty()
-                : estimator().holding(held -> Optional.ofNullable(model));
+    /** The name given with --model, if any. */
+    public Optional<String> model() {
+        return Optional.ofNullable(model);
+    }
+
+    /** Whether --set was given. */
+    public boolean hasSettings() {
+        return !settings.isEmpty();
+    }
+
+    /** Checks the model's name and settings now, for a command that estimates only later. */
+    public void checkModel() {
+        estimator().holding(QotEstimator::models);
     }
 
     SpanOptimizer optimizer() {

@@ -73,7 +73,7 @@ final class ServeCommand extends Subcommand {
                 (int) (1e6 * Quantity.of(0.001, Limits.FILE_BYTES / 1e6, "MB").check("--max-body-mb", mostBodyMb)),
                 (int) Quantity.of(1, 1024, "").check("--max-jobs", mostJobs),
                 warnings);
-        session.chosenModel();
+        session.checkModel();
         listen(endpoint, local);
         try {
             new CountDownLatch(1).await();

@@ -2,6 +2,7 @@ package gnmodel.host.runtime;
 
 import gnmodel.host.cli.Subcommand;
 import gnmodel.host.output.Printer;
+import gnmodel.qot.input.InputException;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -22,8 +23,11 @@ final class ShellCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        session.chosenModel()
-                .ifPresent(name -> new Configurations(host).set("gnmodel.estimator", Map.of("model", name)));
+        if (session.hasSettings()) {
+            throw new InputException("--set belongs on each command inside the shell, or in a .cfg file of --plugins");
+        }
+        session.checkModel();
+        session.model().ifPresent(name -> new Configurations(host).set("gnmodel.estimator", Map.of("model", name)));
         host.startOptional(Map.of("gosh.args", "--nointeractive"), "gogo-runtime", "gogo-command", "gogo-shell");
         session.console()
                 .tell(

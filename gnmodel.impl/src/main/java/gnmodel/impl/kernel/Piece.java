@@ -38,7 +38,11 @@ public record Piece(double weight, double attenuationPerM, double beta2S2PerM, d
     // Written out, as the generated method would pin this bundle's class loader on Java 17.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Piece that && weight == that.weight && attenuationPerM == that.attenuationPerM && beta2S2PerM == that.beta2S2PerM && lengthM == that.lengthM;
+        return other instanceof Piece that
+                && weight == that.weight
+                && attenuationPerM == that.attenuationPerM
+                && beta2S2PerM == that.beta2S2PerM
+                && lengthM == that.lengthM;
     }
 
     @Override

@@ -53,9 +53,10 @@ public final class Json {
             if (!place.lookingAt()) {
                 throw new InputException(source + ": is not valid JSON", e);
             }
-            String cause = place.group(1).contains("setStrictness") || place.group(1).startsWith("Expected name")
-                    ? "look for a comment, a stray comma, or text without double quotes"
-                    : place.group(1).toLowerCase(Locale.ROOT);
+            String cause =
+                    place.group(1).contains("setStrictness") || place.group(1).startsWith("Expected name")
+                            ? "look for a comment, a stray comma, or text without double quotes"
+                            : place.group(1).toLowerCase(Locale.ROOT);
             throw new InputException(
                     source + ": line " + place.group(2) + ", column " + place.group(3) + ": not valid JSON: " + cause,
                     e);

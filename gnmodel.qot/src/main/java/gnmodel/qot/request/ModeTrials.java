@@ -13,6 +13,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Tries transceiver modes on the paths of one network. */
 public final class ModeTrials {
@@ -47,28 +49,41 @@ public final class ModeTrials {
     }
 
     Trial attempt(List<Node> path, PathRequest.Signal signal, TransceiverType.Mode mode) {
-        Channel template = mode.channel().toBuilder().powerW(signal.transmitW()).build();
+        return attempt(path, signal, mode, mode.channel().levellingOffsetDb());
+    }
+
+    private Trial attempt(List<Node> path, PathRequest.Signal signal, TransceiverType.Mode mode, double offsetDb) {
+        Channel template = mode.channel().toBuilder()
+                .powerW(signal.transmitW())
+                .levellingOffsetDb(offsetDb)
+                .build();
         Spectrum spectrum = new Grid(signal.type().band(), signal.spacingHz()).fill(template, signal.mostChannels());
         return new Trial(mode, lightpaths.estimate(estimator, path, spectrum), mode.neededOsnrDb() + load.marginDb());
     }
 
     /**
-     * The first mode with a margin above zero, by falling symbol rate, bit rate and levelling offset; or else the last
-     * one tried. Empty if no mode fits the spacing.
+     * The first mode with a margin above zero, or else the last one tried; empty if no mode fits the spacing. As in GNPy,
+     * symbol rates and levelling offsets are tried from the highest down, each with all modes of that symbol rate.
      */
     Optional<Trial> choose(List<Node> path, PathRequest.Signal signal) {
         List<TransceiverType.Mode> modes = signal.type().modes().values().stream()
                 .filter(mode -> mode.leastSpacingHz() <= signal.spacingHz())
-                .sorted(Comparator.<TransceiverType.Mode>comparingDouble(
-                                mode -> -mode.channel().symbolRateBd())
-                        .thenComparingDouble(mode -> -mode.bitRate())
+                .sorted(Comparator.<TransceiverType.Mode>comparingDouble(mode -> -mode.bitRate())
                         .thenComparingDouble(mode -> -mode.channel().levellingOffsetDb()))
                 .toList();
+        Set<Channel> loads = new TreeSet<>(Comparator.comparingDouble(Channel::symbolRateBd)
+                .thenComparingDouble(Channel::levellingOffsetDb)
+                .reversed());
+        modes.forEach(mode -> loads.add(mode.channel()));
         Optional<Trial> last = Optional.empty();
-        for (TransceiverType.Mode mode : modes) {
-            last = Optional.of(attempt(path, signal, mode));
-            if (last.get().marginDb() > 0) {
-                break;
+        for (Channel tried : loads) {
+            for (TransceiverType.Mode mode : modes) {
+                if (mode.channel().symbolRateBd() == tried.symbolRateBd()) {
+                    last = Optional.of(attempt(path, signal, mode, tried.levellingOffsetDb()));
+                    if (last.get().marginDb() > 0) {
+                        return last;
+                    }
+                }
             }
         }
         return last;
