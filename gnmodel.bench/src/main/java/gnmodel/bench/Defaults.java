@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Measurement(iterations = 7, time = 1)
 @Fork(value = 1, jvmArgs = "-Xmx512m")
 public abstract class Defaults {
     static final Map<String, String> ONE_THREAD = Map.of("threads", "1");

@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** All ordered pairs of a designed network. By default it is a generated one of 75 sites. */
 @Warmup(iterations = 1, time = 8)
-@Measurement(iterations = 2, time = 4)
+@Measurement(iterations = 4, time = 4)
 public class Pairs extends Defaults {
     @Param("")
     public String network;

@@ -3,6 +3,8 @@ package gnmodel.test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gnmodel.api.Span;
+import gnmodel.api.qot.AmplifiedLink;
 import gnmodel.api.qot.ModelInfo;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;

@@ -6,6 +6,7 @@ import gnmodel.api.Span;
 import gnmodel.api.Units;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A uniform fibre at one frequency.
