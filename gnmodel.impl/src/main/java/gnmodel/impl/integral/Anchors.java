@@ -43,11 +43,6 @@ final class Anchors {
         }
     }
 
-    /** Whether every carrier has the same profile. */
-    boolean isSingle() {
-        return Arrays.stream(upper).allMatch(anchor -> anchor == 0);
-    }
-
     private void cover(int[] group) {
         if (Arrays.stream(group).allMatch(c -> distance(c, group[0], group[0], 0) < SAME)) {
             for (int c : group) {

@@ -87,7 +87,7 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
         SampledSum sampled = zerosHz.length == 0 ? null : new SampledSum(load, zerosHz, coherent, correction);
         Anchors anchors = new Anchors(load);
         FrequencyNodes nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
-        double[] spanWeights = anchors.isSingle() ? null : shares.weights();
+        double[] spanWeights = Ripple.exists(load) ? shares.weights() : null;
         return () -> {
             Kernels kernels = new Kernels(load, anchors, nodes, coherent, caches);
             ChannelSum islands = new IslandSum(

@@ -36,7 +36,7 @@ final class IslandSum implements ChannelSum {
     private double cross;
     private double multi;
 
-    /** The ripple is null if all carriers have one profile. */
+    /** The ripple is null if there is none. */
     IslandSum(Load load, Kernels kernels, Terms terms, FormatCorrection correction, @Nullable Ripple ripple) {
         this.load = load;
         this.carriers = load.carriers;

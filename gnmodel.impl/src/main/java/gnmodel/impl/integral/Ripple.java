@@ -13,6 +13,19 @@ final class Ripple {
         this.perObserved = new double[spanWeights.length];
     }
 
+    /** False if every carrier's launch power changes from span to span in the same way. */
+    static boolean exists(Load load) {
+        double[] first = load.carriers[0].pattern;
+        for (Carrier carrier : load.carriers) {
+            for (int s = 0; s < first.length; s++) {
+                if (Math.abs(carrier.pattern[s] - first[s]) > 1e-10 * first[s]) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     void observe(Carrier observed) {
         for (int s = 0; s < perObserved.length; s++) {
             perObserved[s] = observed.pattern[s] > 0 ? spanWeights[s] / observed.pattern[s] : 0;

@@ -12,9 +12,9 @@ import gnmodel.api.UnsupportedLinkException;
 import gnmodel.impl.support.Accumulation;
 import gnmodel.impl.support.LongFibres;
 import gnmodel.impl.support.Settings;
-import gnmodel.impl.support.Work;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** Sums the spans' self- and cross-phase terms: equations 1 and 5 of Semrau, Killey and Bayvel. */
 final class IsrsEvaluator implements NonlinearImpairmentProvider {
@@ -40,9 +40,11 @@ final class IsrsEvaluator implements NonlinearImpairmentProvider {
             terms.add(new IsrsSpan(span, spectrum));
         }
         List<ChannelNoise> noises = new ArrayList<>();
-        for (int channel : request.channels()) {
-            Work.checkInterrupt();
-            noises.add(noise(spans, terms, spectrum.channel(channel), channel));
+        int[] channels = request.channels();
+        List<double[]> cross = terms.stream().map(span -> span.cross(channels)).toList();
+        for (int channel : channels) {
+            int position = noises.size();
+            noises.add(noise(spans, terms, spectrum.channel(channel), channel, s -> cross.get(s)[position]));
         }
         double middleHz = spectrum.channel(spectrum.size() / 2).frequencyHz();
         List<String> warnings = new ArrayList<>(LongFibres.warnings("isrs-gn", request.link(), middleHz));
@@ -55,7 +57,8 @@ final class IsrsEvaluator implements NonlinearImpairmentProvider {
         return NonlinearNoise.of(request, noises).withWarnings(warnings);
     }
 
-    private ChannelNoise noise(List<Span> spans, List<IsrsSpan> terms, Channel channel, int index) {
+    private ChannelNoise noise(
+            List<Span> spans, List<IsrsSpan> terms, Channel channel, int index, IntToDoubleFunction crossOfSpan) {
         int count = 0;
         double attenuation = 0;
         double lengthM = 0;
@@ -81,7 +84,7 @@ final class IsrsEvaluator implements NonlinearImpairmentProvider {
             if (terms.get(s).carries(index)) {
                 double times = spans.get(s).count() * accumulation.gain(count, epsilon);
                 double own = times * selfGain * terms.get(s).self(index);
-                double others = times * terms.get(s).cross(index);
+                double others = times * crossOfSpan.applyAsDouble(s);
                 shares[s] = own + others;
                 self += own;
                 cross += others;

@@ -8,6 +8,7 @@ import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.api.UnsupportedLinkException;
 import gnmodel.impl.support.Profiles;
+import gnmodel.impl.support.Work;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
@@ -16,6 +17,9 @@ import org.apache.commons.math3.util.FastMath;
 final class IsrsSpan {
     /** The offset up to which silica's Raman gain is close to a straight line. */
     private static final double LINEAR_HZ = 14e12;
+
+    /** From this phase mismatch on, the series of atan is good to 1e-7. */
+    private static final double FAR = 16;
 
     private final double[] frequenciesHz;
     private final double[] ratesBd;
@@ -92,30 +96,57 @@ final class IsrsSpan {
         return Math.max(0, 4.0 / 9 * gamma[i] * gamma[i] * ratesBd[i] * shape);
     }
 
-    double cross(int i) {
-        double scale = Math.PI * Math.PI * ratesBd[i];
-        double sum = 0;
+    /** The cross-phase terms of some channels. Pump by pump, the loops over them have no branch or sum, and so vectorise. */
+    double[] cross(int[] channels) {
+        double[] frequencies =
+                Arrays.stream(channels).mapToDouble(i -> frequenciesHz[i]).toArray();
+        double[] dispersions =
+                Arrays.stream(channels).mapToDouble(i -> beta2[i]).toArray();
+        double[] scales = Arrays.stream(channels)
+                .mapToDouble(i -> Math.PI * Math.PI * ratesBd[i])
+                .toArray();
+        double[] mismatch = new double[channels.length];
+        double[] sums = new double[channels.length];
         for (int k = 0; k < powersW.length; k++) {
-            if (k != i && powersW[k] > 0) {
-                double x = Math.abs(
-                        scale * (frequenciesHz[k] - frequenciesHz[i]) * (beta2[i] + beta2[k]) * decayLengthsM[k]);
-                if (x > 16) {
-                    double inverse = 1 / x;
-                    sum += (slow[k] * atanOfInverse(inverse) + 2 * fast[k] * atanOfInverse(2 * inverse)) * inverse;
-                } else {
-                    sum += x < 1e-8
-                            ? slow[k] + fast[k]
-                            : (slow[k] * FastMath.atan(x) + 2 * fast[k] * FastMath.atan(x / 2)) / x;
+            if (powersW[k] > 0) {
+                Work.checkInterrupt();
+                double pumpHz = frequenciesHz[k];
+                double pumpBeta2 = beta2[k];
+                double lengthM = decayLengthsM[k];
+                for (int c = 0; c < sums.length; c++) {
+                    mismatch[c] =
+                            Math.abs(scales[c] * (pumpHz - frequencies[c]) * (dispersions[c] + pumpBeta2) * lengthM);
                 }
+                addPump(k, channels, mismatch, sums);
             }
         }
-        return Math.max(0, 32.0 / 27 * gamma[i] * gamma[i] * ratesBd[i] * sum);
+        Arrays.setAll(
+                sums,
+                c -> Math.max(0, 32.0 / 27 * gamma[channels[c]] * gamma[channels[c]] * ratesBd[channels[c]] * sums[c]));
+        return sums;
     }
 
-    /** atan(1/t) for t up to 1/8, to 1e-9. Nearly every pair is this far apart, and the library's atan is the cost. */
-    private static double atanOfInverse(double t) {
-        double square = t * t;
-        return Math.PI / 2 - t * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7))));
+    /** Adds (slow·atan(x) + 2·fast·atan(x/2))/x: by its series in 1/x for nearly every pair, since atan is the cost. */
+    private void addPump(int k, int[] channels, double[] mismatch, double[] sums) {
+        for (int c = 0; c < sums.length; c++) {
+            double x = mismatch[c];
+            if (x < FAR) {
+                sums[c] += channels[c] == k
+                        ? 0
+                        : x < 1e-8
+                                ? slow[k] + fast[k]
+                                : (slow[k] * FastMath.atan(x) + 2 * fast[k] * FastMath.atan(x / 2)) / x;
+                mismatch[c] = Double.POSITIVE_INFINITY;
+            }
+        }
+        double first = Math.PI / 2 * (slow[k] + 2 * fast[k]);
+        double second = -(slow[k] + 4 * fast[k]);
+        double fourth = (slow[k] + 16 * fast[k]) / 3;
+        double sixth = -(slow[k] + 64 * fast[k]) / 5;
+        for (int c = 0; c < sums.length; c++) {
+            double t = 1 / mismatch[c];
+            sums[c] += t * (first + t * (second + t * t * (fourth + t * t * sixth)));
+        }
     }
 
     static double asinh(double x) {

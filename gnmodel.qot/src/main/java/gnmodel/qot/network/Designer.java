@@ -4,8 +4,8 @@ import gnmodel.qot.input.Limits;
 import gnmodel.qot.input.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +17,7 @@ public final class Designer {
     private final Network network;
     private final Equipment equipment;
     private final boolean inserts;
+    private final Set<String> onLines = new HashSet<>();
     private final Map<String, Integer> order = new HashMap<>();
     private final Map<String, RoadmSite.Renamed> renamed = new HashMap<>();
 
@@ -35,7 +36,7 @@ public final class Designer {
     private Network design() {
         Map<String, Node> designed = new LinkedHashMap<>();
         network.nodes().forEach(node -> designed.put(node.uid(), node));
-        Set<Network.Connection> connections = new LinkedHashSet<>(network.connections());
+        List<Network.Connection> connections = new ArrayList<>();
         for (Node hub : network.nodes()) {
             for (List<Node> given : hub.isHub() ? network.lines(hub) : List.<List<Node>>of()) {
                 List<Node> line = new LineDesign(
@@ -49,19 +50,22 @@ public final class Designer {
             }
         }
         designed.replaceAll((uid, node) -> node instanceof RoadmSite roadm ? roadm.with(renamedAt(roadm)) : node);
+        // A connection that lies on no line from a hub stays as it is.
+        network.connections().stream()
+                .filter(connection -> !network.node(connection.from()).isHub() && !onLines.contains(connection.from()))
+                .forEach(connections::add);
         return new Network(designed.values(), connections);
     }
 
     private void replace(
-            List<Node> given, List<Node> line, Map<String, Node> designed, Set<Network.Connection> connections) {
+            List<Node> given, List<Node> line, Map<String, Node> designed, List<Network.Connection> connections) {
         Set<String> before = given.stream().map(Node::uid).collect(Collectors.toSet());
         Set<String> after = line.stream().map(Node::uid).collect(Collectors.toSet());
         for (int k = 1; k < given.size(); k++) {
             if (!after.contains(given.get(k).uid())) {
                 designed.remove(given.get(k).uid());
             }
-            connections.remove(
-                    new Network.Connection(given.get(k - 1).uid(), given.get(k).uid()));
+            onLines.add(given.get(k).uid());
         }
         for (int k = 1; k < line.size(); k++) {
             Node node = line.get(k);

@@ -7,8 +7,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,59 +30,81 @@ public final class Network {
         }
     }
 
-    private final Map<String, Node> nodes = new LinkedHashMap<>();
-    private final List<Connection> connections;
-    private final Map<String, List<Node>> successors = new HashMap<>();
+    /** A node with what is connected to it. */
+    private static final class Place {
+        final Node node;
+        final List<Node> successors = new ArrayList<>(1);
+        boolean entered;
 
-    /** Only transceivers and ROADMs may have more than one neighbour on a side. */
-    public Network(Collection<? extends Node> elements, Collection<Connection> connections) {
-        for (Node node : elements) {
-            if (nodes.put(node.uid(), node) != null) {
+        Place(Node node) {
+            this.node = node;
+        }
+    }
+
+    private final List<Node> nodes;
+    private final List<Connection> connections = new ArrayList<>();
+    private final Map<String, Place> places;
+
+    /** Only transceivers and ROADMs may have more than one neighbour on a side. A repeated connection counts once. */
+    public Network(Collection<? extends Node> elements, Collection<Connection> given) {
+        nodes = List.copyOf(elements);
+        places = new HashMap<>(2 * nodes.size());
+        for (Node node : nodes) {
+            if (places.put(node.uid(), new Place(node)) != null) {
                 throw new IllegalArgumentException("the uid " + Text.quote(node.uid()) + " appears twice");
             }
         }
-        this.connections = List.copyOf(new LinkedHashSet<>(connections));
-        Set<String> entered = new HashSet<>();
-        for (Connection connection : this.connections) {
-            Node from = node(connection.from());
-            Node to = node(connection.to());
-            List<Node> next = successors.computeIfAbsent(from.uid(), uid -> new ArrayList<>());
-            next.add(to);
-            boolean branches = !from.isHub() && next.size() > 1;
-            if (branches || (!to.isHub() && !entered.add(to.uid()))) {
-                throw new IllegalArgumentException(
-                        Text.quote(branches ? from.uid() : to.uid()) + " has more than one connection "
-                                + (branches ? "out" : "in") + ", which only a ROADM or transceiver may have");
+        Set<Connection> betweenHubs = new HashSet<>();
+        for (Connection connection : given) {
+            Place from = place(connection.from());
+            Place to = place(connection.to());
+            boolean branches = !from.node.isHub() && !from.successors.isEmpty();
+            boolean merges = !to.node.isHub() && to.entered;
+            if (branches || merges) {
+                if (from.successors.stream().noneMatch(next -> next.uid().equals(connection.to()))) {
+                    throw new IllegalArgumentException(Text.quote(branches ? connection.from() : connection.to())
+                            + " has more than one connection " + (branches ? "out" : "in")
+                            + ", which only a ROADM or transceiver may have");
+                }
+            } else if (!from.node.isHub() || !to.node.isHub() || betweenHubs.add(connection)) {
+                from.successors.add(to.node);
+                to.entered = true;
+                connections.add(connection);
             }
         }
     }
 
-    public Collection<Node> nodes() {
-        return Collections.unmodifiableCollection(nodes.values());
+    public List<Node> nodes() {
+        return nodes;
     }
 
     public List<Connection> connections() {
-        return connections;
+        return Collections.unmodifiableList(connections);
     }
 
     public Optional<Node> find(String uid) {
-        return Optional.ofNullable(nodes.get(uid));
+        return Optional.ofNullable(places.get(uid)).map(place -> place.node);
     }
 
     public Node node(String uid) {
-        return find(uid)
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no element " + Text.quote(uid) + Names.suggest(uid, nodes.keySet())));
+        return place(uid).node;
+    }
+
+    private Place place(String uid) {
+        Place place = places.get(uid);
+        if (place == null) {
+            throw new IllegalArgumentException("there is no element " + Text.quote(uid)
+                    + Names.suggest(uid, nodes.stream().map(Node::uid).toList()));
+        }
+        return place;
     }
 
     public List<Node> terminals() {
-        return nodes.values().stream()
-                .filter(node -> node instanceof Node.Terminal)
-                .toList();
+        return nodes.stream().filter(node -> node instanceof Node.Terminal).toList();
     }
 
     List<Node> successors(Node node) {
-        return successors.getOrDefault(node.uid(), List.of());
+        return place(node.uid()).successors;
     }
 
     /** The lines that leave a hub: each is the hub and the elements after it, up to the next hub or a loose end. */
@@ -102,12 +122,11 @@ public final class Network {
 
     /** The element that a user wants a route to pass. A place's name means its ROADM, though fibres may bear it too. */
     public Node waypoint(String typed) {
-        List<Node> roadms = nodes.values().stream()
-                .filter(node -> node instanceof RoadmSite)
-                .toList();
+        List<Node> roadms =
+                nodes.stream().filter(node -> node instanceof RoadmSite).toList();
         boolean namesRoadm =
                 roadms.stream().anyMatch(roadm -> Names.loose(roadm.uid()).contains(Names.loose(typed)));
-        return find(typed).orElseGet(() -> match(typed, "element", namesRoadm ? roadms : nodes.values()));
+        return find(typed).orElseGet(() -> match(typed, "element", namesRoadm ? roadms : nodes));
     }
 
     /**

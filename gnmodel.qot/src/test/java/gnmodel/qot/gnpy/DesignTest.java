@@ -12,8 +12,10 @@ import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.qot.QotReport;
 import gnmodel.qot.input.InputException;
 import gnmodel.qot.network.AmplifierSite;
+import gnmodel.qot.network.Designer;
 import gnmodel.qot.network.Lightpaths;
 import gnmodel.qot.network.Network;
+import gnmodel.qot.network.Node;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -47,6 +49,23 @@ class DesignTest {
                 gains(networks.estimate(networks.line("A", "B", Networks.fiber(270, table))
                         .topology(false)
                         .designed(true))));
+    }
+
+    @Test
+    void repeatedConnectionsCountOnceAndStrayOnesSurviveDesign() {
+        List<Node> nodes = List.of(
+                new Node.Terminal("a"), new Node.Terminal("b"), new Node.Splice("s", 0), new Node.Splice("stray", 0));
+        List<Network.Connection> once = Stream.of("a b", "a s", "s b", "stray a")
+                .map(pair -> new Network.Connection(pair.split(" ", -1)[0], pair.split(" ", -1)[1]))
+                .toList();
+        Network network =
+                new Network(nodes, Stream.concat(once.stream(), once.stream()).toList());
+        assertEquals(
+                once,
+                Designer.design(network, networks.library.equipment(), true).connections());
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> new Network(nodes, List.of(new Network.Connection("s", "a"), new Network.Connection("s", "b"))));
     }
 
     @Test
