@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import gnmodel.api.internal.Check;
 import java.util.Objects;
 
@@ -109,7 +110,7 @@ public final class Channel {
 
         public Builder slotWidthHz(double value) {
             if (Check.finite("a slot width", value) < symbolRateBd) {
-                throw new IllegalArgumentException(
+                throw new InputException(
                         "a slot of " + value / 1e9 + " GHz cannot hold " + symbolRateBd / 1e9 + " GBd");
             }
             slotWidthHz = value;

@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import gnmodel.api.internal.Check;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,16 +14,15 @@ public final class Curve {
 
     private Curve(double[] frequenciesHz, double[] values, double outerSlopePerHz) {
         if (frequenciesHz.length == 0 || frequenciesHz.length != values.length) {
-            throw new IllegalArgumentException(
-                    "a table needs one value per frequency and at least one of each, but has " + frequenciesHz.length
-                            + " frequencies and " + values.length + " values");
+            throw new InputException("a table needs one value per frequency and at least one of each, but has "
+                    + frequenciesHz.length + " frequencies and " + values.length + " values");
         }
         for (int i = 0; i < values.length; i++) {
             Check.finite("a value", values[i]);
             Check.finite("a frequency", frequenciesHz[i]);
             if (i > 0 && frequenciesHz[i] <= frequenciesHz[i - 1]) {
-                throw new IllegalArgumentException("a table's frequencies must rise, but " + frequenciesHz[i]
-                        + " Hz follows " + frequenciesHz[i - 1] + " Hz");
+                throw new InputException("a table's frequencies must rise, but " + frequenciesHz[i] + " Hz follows "
+                        + frequenciesHz[i - 1] + " Hz");
             }
         }
         this.frequenciesHz = frequenciesHz;

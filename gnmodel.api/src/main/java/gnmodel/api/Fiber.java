@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import gnmodel.api.internal.Check;
 import java.util.Objects;
 import java.util.Optional;
@@ -142,7 +143,7 @@ public final class Fiber {
 
         private Curve given(String what, @Nullable Curve value) {
             if (value == null) {
-                throw new IllegalArgumentException("fibre " + name + " has no " + what);
+                throw new InputException("fibre " + name + " has no " + what);
             }
             return value;
         }

@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import java.util.List;
 
 /** The spans that a signal crosses, in order. What lies between them changes power only, and adds no dispersion. */
@@ -13,7 +14,7 @@ public final class Link {
             count += span.count();
         }
         if (count < 1 || count > Integer.MAX_VALUE) {
-            throw new IllegalArgumentException("a link cannot have " + count + " spans");
+            throw new InputException("a link cannot have " + count + " spans");
         }
         this.spans = spans;
         this.spanCount = (int) count;

@@ -1,5 +1,11 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Names;
+import gnmodel.api.input.Text;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The symbols that a channel carries on each polarisation: Gaussian, or a square QAM constellation. */
@@ -21,9 +27,24 @@ public final class Modulation {
                 || order > LARGEST_ORDER
                 || Integer.bitCount(order) != 1
                 || Integer.numberOfTrailingZeros(order) % 2 != 0) {
-            throw new IllegalArgumentException("a QAM order must be 4, 16, 64, 256, 1024 or 4096, but is " + order);
+            throw new InputException("a QAM order must be 4, 16, 64, 256, 1024 or 4096, but is " + order);
         }
         return new Modulation(order);
+    }
+
+    /** The format of a name such as {@code 16qam}, {@code 16-QAM} or {@code gaussian}. */
+    public static Modulation named(String name) {
+        Map<String, Modulation> known = new LinkedHashMap<>();
+        known.put("gaussian", GAUSSIAN);
+        Stream.of(4, 16, 64, 256, 1024, 4096)
+                .map(Modulation::qam)
+                .forEach(format -> known.put(format.toString(), format));
+        Modulation format = known.get(Names.loose(name).replaceFirst("^4qam$", "qpsk"));
+        if (format == null) {
+            throw new InputException("the modulation must be one of " + String.join(", ", known.keySet()) + ", but is "
+                    + Text.quote(name));
+        }
+        return format;
     }
 
     /** The number of points; 0 for Gaussian symbols. */

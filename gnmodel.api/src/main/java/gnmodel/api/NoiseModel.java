@@ -28,6 +28,9 @@ public @interface NoiseModel {
     /** The service property for {@link #automatic}. */
     String AUTOMATIC = PREFIX_ + "automatic";
 
+    /** The service property for {@link #capabilities}, which holds the constants' names. */
+    String CAPABILITIES = PREFIX_ + "capabilities";
+
     /** What users ask for, such as {@code hybrid-gn}. */
     String name();
 
@@ -36,4 +39,7 @@ public @interface NoiseModel {
 
     /** False for a model that runs only when asked for by name, whatever its ranking. */
     boolean automatic() default true;
+
+    /** What it understands beyond what every model must. */
+    Capability[] capabilities() default {};
 }

@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
@@ -30,7 +31,7 @@ public final class NoiseRequest {
         int[] sorted = IntStream.of(indices).sorted().distinct().toArray();
         for (int index : sorted) {
             if (index < 0 || index >= spectrum.size()) {
-                throw new IllegalArgumentException(
+                throw new InputException(
                         "a channel index must be from 0 to " + (spectrum.size() - 1) + ", but is " + index);
             }
         }

@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import java.util.Map;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -31,6 +32,6 @@ public interface NonlinearImpairmentProvider {
         if (settings.isEmpty()) {
             return this;
         }
-        throw new IllegalArgumentException("this model has no settings, but was given " + settings);
+        throw new InputException("this model has no settings, but was given " + settings);
     }
 }

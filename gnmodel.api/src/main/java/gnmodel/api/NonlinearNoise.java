@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,14 +21,14 @@ public final class NonlinearNoise {
         int[] indices = request.channels();
         List<ChannelNoise> copy = List.copyOf(channels);
         if (copy.size() != indices.length) {
-            throw new IllegalArgumentException(
+            throw new InputException(
                     indices.length + " channels were asked for, but " + copy.size() + " were answered");
         }
         int entries = request.link().spans().size();
         for (ChannelNoise channel : copy) {
             if (channel.spanEntries() != entries) {
-                throw new IllegalArgumentException("the link has " + entries
-                        + " span entries, but a channel's noise has " + channel.spanEntries() + " shares");
+                throw new InputException("the link has " + entries + " span entries, but a channel's noise has "
+                        + channel.spanEntries() + " shares");
             }
         }
         return new NonlinearNoise(indices, copy, List.of());
@@ -42,7 +43,7 @@ public final class NonlinearNoise {
     public ChannelNoise channel(int index) {
         int position = Arrays.binarySearch(indices, index);
         if (position < 0) {
-            throw new IllegalArgumentException("channel index " + index + " was not asked for");
+            throw new InputException("channel index " + index + " was not asked for");
         }
         return channels.get(position);
     }

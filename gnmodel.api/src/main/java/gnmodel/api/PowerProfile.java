@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import gnmodel.api.internal.Check;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ public final class PowerProfile {
     private PowerProfile(Segment segment, Spectrum spectrum, double[] inputPowersW) {
         int size = spectrum.size();
         if (inputPowersW.length != size) {
-            throw new IllegalArgumentException(size + " channels were given " + inputPowersW.length + " powers");
+            throw new InputException(size + " channels were given " + inputPowersW.length + " powers");
         }
         this.inputPowersW = inputPowersW.clone();
         pieces = segment.uniformPieces();

@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import gnmodel.api.internal.Check;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +26,7 @@ public final class Segment {
         this.pointLossesDb = pointLossesDb;
         for (double positionM : pointLossesDb.keySet()) {
             if (!(positionM > 0 && positionM < lengthM)) {
-                throw new IllegalArgumentException(
+                throw new InputException(
                         "a point loss must lie inside its " + lengthM + " m segment, but is at " + positionM + " m");
             }
         }

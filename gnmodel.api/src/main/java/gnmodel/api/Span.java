@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import gnmodel.api.internal.Check;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,10 @@ public final class Span {
 
     private Span(List<Segment> segments, int count, double powerOffsetDb, double @Nullable [] channelPowersW) {
         if (segments.isEmpty()) {
-            throw new IllegalArgumentException("a span needs at least one segment");
+            throw new InputException("a span needs at least one segment");
         }
         if (count < 1) {
-            throw new IllegalArgumentException("a span's count must be at least 1, but is " + count);
+            throw new InputException("a span's count must be at least 1, but is " + count);
         }
         this.segments = segments;
         this.count = count;
@@ -70,11 +71,16 @@ public final class Span {
         return count;
     }
 
+    /** Whether its powers were given by {@link #withLaunchPowersW}, and so do not follow the spectrum's. */
+    public boolean hasOwnPowers() {
+        return channelPowersW != null;
+    }
+
     /** A new array of each channel's power before the first segment's input loss. */
     public double[] launchPowersW(Spectrum spectrum) {
         if (channelPowersW != null) {
             if (channelPowersW.length != spectrum.size()) {
-                throw new IllegalArgumentException("a span has " + channelPowersW.length + " launch powers, but the"
+                throw new InputException("a span has " + channelPowersW.length + " launch powers, but the"
                         + " spectrum has " + spectrum.size() + " channels");
             }
             return channelPowersW.clone();

@@ -1,5 +1,6 @@
 package gnmodel.api;
 
+import gnmodel.api.input.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class Spectrum {
 
     private Spectrum(List<Channel> channels, boolean mayOverlap) {
         if (channels.isEmpty()) {
-            throw new IllegalArgumentException("a spectrum needs at least one channel");
+            throw new InputException("a spectrum needs at least one channel");
         }
         List<Channel> sorted = new ArrayList<>(channels);
         sorted.sort(Comparator.comparingDouble(Channel::frequencyHz));
@@ -92,7 +93,7 @@ public final class Spectrum {
                 if (below != null
                         && channel.frequencyHz() - below.frequencyHz()
                                 < (channel.symbolRateBd() + below.symbolRateBd()) / 2 * (1 - OVERLAP_TOLERANCE)) {
-                    throw new IllegalArgumentException("channels overlap: " + below + " and " + channel);
+                    throw new InputException("channels overlap: " + below + " and " + channel);
                 }
                 below = channel;
             }

@@ -1,22 +1,24 @@
 package gnmodel.bench;
 
-import gnmodel.qot.gnpy.Catalogue;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.io.Source;
+import gnmodel.api.network.Catalogue;
 import gnmodel.qot.gnpy.Topology;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Parsing and designing a generated network. */
 public class Design extends Defaults {
-    private final Catalogue catalogue = Meshes.catalogue("");
-    private final String small = Meshes.topology(75);
-    private final String large = Meshes.topology(750);
+    private final Equipment equipment = Meshes.equipment("");
+    private final Source small = Meshes.topology(75);
+    private final Source large = Meshes.topology(750);
 
     @Benchmark
     public Object sites75() {
-        return new Topology(Meshes.parse(small), catalogue).designed(true);
+        return Meshes.designed(small, equipment);
     }
 
     @Benchmark
     public Object sites750() {
-        return new Topology(Meshes.parse(large), catalogue).designed(true);
+        return Meshes.designed(large, equipment);
     }
 }

@@ -1,10 +1,17 @@
 package gnmodel.bench;
 
-import gnmodel.qot.gnpy.Catalogue;
+import gnmodel.api.Discovery;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.io.EquipmentSources;
+import gnmodel.api.io.Formats;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.NetworkPlanner;
+import gnmodel.api.io.Source;
+import gnmodel.api.network.Catalogue;
+import gnmodel.api.input.Text;
 import gnmodel.qot.gnpy.Library;
 import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Json;
-import gnmodel.qot.input.Text;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,9 +23,12 @@ import java.util.function.BiConsumer;
 
 /** Generated networks: ROADMs on a square grid, joined to their neighbours by undesigned fibre of 100 to 700 km. */
 final class Meshes {
-    private Meshes() {}
+    static final Formats FORMATS = Discovery.service(Formats.class);
+static final NetworkPlanner PLANNER = Discovery.service(NetworkPlanner.class);
 
-    static String topology(int sites) {
+private Meshes() {}
+
+static Source topology(int sites) {
         SplittableRandom random = new SplittableRandom(1);
         StringJoiner elements = new StringJoiner(",");
         StringJoiner connections = new StringJoiner(",");
@@ -40,27 +50,17 @@ final class Meshes {
                 }
             }
         }
-        return ("{'elements':[" + elements + "],'connections':[" + connections + "]}").replace('\'', '"');
+        return Source.ofText("mesh", ("{'elements':[" + elements + "],'connections':[" + connections + "]}").replace('\'', '"'));
     }
 
     /** A library of 76 channels, or the given one with the amplifier configs beside it. */
-    static Catalogue catalogue(String file) {
+    static Equipment equipment(String file) {
         String builtIn = """
                 {"Edfa": [{"type_variety": "a", "gain_min": 14, "gain_flatmax": 25, "nf_min": 5.7, "nf_max": 9.5, "p_max": 22, "allowed_for_design": true}],
                  "Fiber": [{"type_variety": "SSMF", "dispersion": 1.67e-5, "effective_area": 83e-12}],
                  "Span": [{"delta_power_range_db": [-2, 3, 0.5]}], "Roadm": [{"target_pch_out_db": -20}],
                  "SI": [{"f_min": 191.3e12, "f_max": 195.1e12}]}""";
-        Library library = new Library(
-                List.of(file.isEmpty() ? parse(builtIn) : parse(Text.read(Path.of(file)))),
-                name -> Optional.of(Path.of(file).resolveSibling(name))
-                        .filter(Files::isRegularFile)
-                        .map(Text::read)
-                        .map(Meshes::parse),
-                OptionalDouble.empty());
-        return new Catalogue(library, false, Optional.empty());
-    }
+        return FORMATS.readEquipment(EquipmentSources.of(file.isEmpty() ? Source.ofText("library", builtIn) : Source.of(Path.of(file)))).value(); }
 
-    static Field parse(String text) {
-        return Json.parse("benchmark", text, warning -> {});
-    }
+static Network designed(Source topology, Equipment equipment) { return PLANNER.design(FORMATS.readNetwork(topology, equipment).value()).value(); }
 }

@@ -1,14 +1,16 @@
 package gnmodel.bench;
 
+import gnmodel.api.network.Planning;
+import gnmodel.api.io.Source;
+import gnmodel.api.network.Catalogue;
+import gnmodel.api.network.Network;
+import gnmodel.api.input.Text;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.impl.closedform.ClosedFormGn;
 import gnmodel.impl.hybrid.HybridGn;
 import gnmodel.qot.estimate.ClassPathEstimator;
-import gnmodel.qot.gnpy.Catalogue;
 import gnmodel.qot.gnpy.Topology;
-import gnmodel.qot.input.Text;
 import gnmodel.qot.network.AllPairs;
-import gnmodel.qot.network.Network;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -34,27 +36,17 @@ public class Pairs extends Defaults {
     @Param({"1", "2"})
     public int threads;
 
-    private AllPairs pairs;
+    private Planning planning;
 
     @Setup
     public void design() {
-        Catalogue catalogue = Meshes.catalogue(equipment);
-        Network designed = new Topology(
-                        Meshes.parse(network.isEmpty() ? Meshes.topology(75) : Text.read(Path.of(network))), catalogue)
-                .designed(true);
-        pairs = new AllPairs(
-                designed,
-                catalogue.library().equipment(),
-                catalogue.library().equipment().load().spectrum());
-    }
+        planning = Meshes.PLANNER.open(Meshes.designed(network.isEmpty() ? Meshes.topology(75) : Source.of(Path.of(network)), Meshes.equipment(equipment)), new ClassPathEstimator()); }
 
     /** Returns the number of routes. */
     @Benchmark
-    public int all() {
-        AtomicInteger routes = new AtomicInteger();
+    public long all() {
         QotEstimator estimator = new ClassPathEstimator(
                 List.of(model.equals("hybrid-gn") ? new HybridGn().withSettings(ONE_THREAD) : new ClosedFormGn()));
-        pairs.run(estimator, threads, some -> routes.addAndGet(some.size()), skipped -> {});
-        return routes.get();
+        return planning.withEstimator(estimator).allPairs(planning.network().equipment().load().spectrum(), threads, (pairs, done) -> true).value();
     }
 }

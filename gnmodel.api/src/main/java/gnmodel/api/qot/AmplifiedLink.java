@@ -2,6 +2,7 @@ package gnmodel.api.qot;
 
 import gnmodel.api.Link;
 import gnmodel.api.Span;
+import gnmodel.api.input.InputException;
 import gnmodel.api.internal.Check;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +18,11 @@ public final class AmplifiedLink {
 
     private AmplifiedLink(Link link, List<Entry> entries, double multipathCompensation) {
         if (link.spans().size() != entries.size()) {
-            throw new IllegalArgumentException(entries.size() + " amplifier entries cannot serve "
+            throw new InputException(entries.size() + " amplifier entries cannot serve "
                     + link.spans().size() + " span entries");
         }
         if (!(multipathCompensation >= 0 && multipathCompensation <= 1)) {
-            throw new IllegalArgumentException(
-                    "the multipath compensation must be from 0 to 1, but is " + multipathCompensation);
+            throw new InputException("the multipath compensation must be from 0 to 1, but is " + multipathCompensation);
         }
         this.link = link;
         this.entries = entries;

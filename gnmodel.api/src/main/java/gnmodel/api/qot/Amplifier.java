@@ -1,5 +1,6 @@
 package gnmodel.api.qot;
 
+import gnmodel.api.input.InputException;
 import java.util.List;
 import java.util.Objects;
 
@@ -10,7 +11,7 @@ public final class Amplifier implements RouteElement {
 
     private Amplifier(String name, List<AmplifierBand> bands) {
         if (bands.isEmpty()) {
-            throw new IllegalArgumentException("amplifier " + name + " needs at least one band");
+            throw new InputException("amplifier " + name + " needs at least one band");
         }
         this.name = Objects.requireNonNull(name);
         this.bands = bands;

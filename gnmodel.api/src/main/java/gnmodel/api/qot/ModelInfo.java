@@ -1,6 +1,8 @@
 package gnmodel.api.qot;
 
+import gnmodel.api.Capability;
 import gnmodel.api.NoiseModel;
+import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** What an installed model says of itself. */
@@ -15,9 +17,12 @@ public interface ModelInfo {
     /** See {@link NoiseModel#description}. */
     String description();
 
-    /** Its service ranking; 0 on a plain class path, where the order of the jars decides. */
+    /** Its service ranking. In plain Java it is read from the component description in its jar, and is 0 without one. */
     int ranking();
 
     /** See {@link NoiseModel#automatic}. */
     boolean automatic();
+
+    /** See {@link NoiseModel#capabilities}. */
+    Set<Capability> capabilities();
 }

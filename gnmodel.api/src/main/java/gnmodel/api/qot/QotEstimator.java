@@ -36,6 +36,9 @@ public interface QotEstimator {
     /** An estimator that uses the highest-ranked model of this name. */
     QotEstimator withModel(String name);
 
+    /** An estimator that also ranks the models that a class loader offers, for a host that loads each plugin apart. */
+    QotEstimator withModelsOf(ClassLoader loader);
+
     /** An estimator that applies these settings on top of the model's own, and of any that this one applies. */
     QotEstimator withSettings(Map<String, String> settings);
 

@@ -1,6 +1,7 @@
 package gnmodel.api.qot;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -21,6 +22,9 @@ public interface QotReport {
      * noise as cubic in power. Empty if either is absent.
      */
     OptionalDouble bestPowerChangeDb();
+
+    /** The worst channel after that change; empty where the change is. */
+    Optional<Peak> peak();
 
     /** Sentences for the user, from the model and the estimator. */
     List<String> warnings();

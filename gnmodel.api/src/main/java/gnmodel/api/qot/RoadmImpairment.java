@@ -1,6 +1,8 @@
 package gnmodel.api.qot;
 
 import gnmodel.api.internal.Check;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What crossing a ROADM does to the channels in a range of frequencies. */
 public final class RoadmImpairment {
@@ -46,6 +48,14 @@ public final class RoadmImpairment {
         return new RoadmImpairment(lowestHz, highestHz, lossDb, osnrDb, pmdS, value);
     }
 
+    public double lowestHz() {
+        return lowestHz;
+    }
+
+    public double highestHz() {
+        return highestHz;
+    }
+
     /** The least loss, even for a channel that arrives below the target. */
     public double lossDb() {
         return lossDb;
@@ -62,6 +72,20 @@ public final class RoadmImpairment {
 
     public double pdlDb() {
         return pdlDb;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof RoadmImpairment that && state().equals(that.state());
+    }
+
+    @Override
+    public int hashCode() {
+        return state().hashCode();
+    }
+
+    private List<Double> state() {
+        return List.of(lowestHz, highestHz, lossDb, osnrDb, pmdS, pdlDb);
     }
 
     boolean holds(double frequencyHz) {

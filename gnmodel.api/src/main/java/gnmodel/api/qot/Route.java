@@ -1,5 +1,6 @@
 package gnmodel.api.qot;
 
+import gnmodel.api.input.InputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +20,7 @@ public final class Route {
 
     private Route(List<RouteElement> elements, Map<Integer, Path> paths) {
         if (elements.isEmpty()) {
-            throw new IllegalArgumentException("a route needs at least one element");
+            throw new InputException("a route needs at least one element");
         }
         this.elements = elements;
         this.paths = paths;
@@ -30,8 +31,8 @@ public final class Route {
     }
 
     /**
-     * This route with some channels on a part of it only. Each end of that part is a ROADM, which adds or drops them, or
-     * an end of the route.
+     * This route with some channels on a part of it only. Each end of that part is a ROADM, which adds or drops them, a
+     * transceiver, or an end of the route.
      *
      * @param first the index of the first element that they pass
      * @param last the index of the last
@@ -39,12 +40,14 @@ public final class Route {
      */
     public Route withChannelsBetween(int first, int last, int... channels) {
         if (first < 0 || last <= first || last >= elements.size()) {
-            throw new IllegalArgumentException(
+            throw new InputException(
                     "channels cannot run from element " + first + " to element " + last + " of " + elements.size());
         }
         for (int end : new int[] {first, last}) {
-            if (end > 0 && end < elements.size() - 1 && !(elements.get(end) instanceof Roadm)) {
-                throw new IllegalArgumentException("channels can join or leave only at a ROADM, not at "
+            if (end > 0
+                    && end < elements.size() - 1
+                    && !(elements.get(end) instanceof Roadm || elements.get(end) instanceof Transceiver)) {
+                throw new InputException("channels can join or leave only at a ROADM or transceiver, not at "
                         + elements.get(end).name());
             }
         }

@@ -1,5 +1,6 @@
 package gnmodel.api.qot;
 
+import gnmodel.api.Spectrum;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
@@ -9,6 +10,12 @@ import org.osgi.annotation.versioning.ProviderType;
 public interface SpanDesign {
     /** A length for each segment, in order; it may be 0. */
     List<Double> lengthsM();
+
+    /** The link with those lengths. Launch powers of its spans' own have moved with the spectrum's. */
+    AmplifiedLink link();
+
+    /** The spectrum at the best launch power. */
+    Spectrum spectrum();
 
     /** The estimate at those lengths, whose channels carry the best launch power. */
     QotReport report();

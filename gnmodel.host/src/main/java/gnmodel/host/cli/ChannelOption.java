@@ -1,6 +1,7 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.Spectrum;
+import gnmodel.api.input.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -18,8 +19,7 @@ final class ChannelOption {
     int[] indices(Spectrum spectrum) {
         for (int number : numbers) {
             if (number < 1 || number > spectrum.size()) {
-                throw new IllegalArgumentException(
-                        "--channel must be from 1 to " + spectrum.size() + ", but is " + number);
+                throw new InputException("--channel must be from 1 to " + spectrum.size() + ", but is " + number);
             }
         }
         return numbers.stream().mapToInt(number -> number - 1).toArray();

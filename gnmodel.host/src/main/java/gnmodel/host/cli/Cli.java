@@ -1,5 +1,6 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.input.InputException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -54,6 +55,9 @@ public final class Cli {
             console.tell("Try '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return BAD_INPUT;
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError e) {
+            if (e instanceof InputException fault) {
+                fault.warnings().forEach(console::warn);
+            }
             console.tell("error: " + Faults.describe(e));
             return Faults.isUsers(e) ? BAD_INPUT : FAILURE;
         } finally {

@@ -1,9 +1,9 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
-import gnmodel.qot.input.InputException;
-import gnmodel.qot.input.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.input.Warning;
 import gnmodel.host.output.ProgressBar;
 import gnmodel.host.output.Values;
 import java.io.PrintWriter;
@@ -23,6 +24,10 @@ public final class Console {
         this.out = out;
         this.err = err;
         this.progress = new ProgressBar(terminal ? err : new PrintWriter(Writer.nullWriter()), PATIENCE);
+    }
+
+    public void warn(Warning warning) {
+        warn(warning.toString());
     }
 
     /** Says a warning once, from any thread. */

@@ -1,12 +1,14 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.io.Formats;
+import gnmodel.api.network.AmplifierSite;
+import gnmodel.api.network.AmplifierStage;
+import gnmodel.api.network.AmplifierType;
+import gnmodel.api.network.Network;
 import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
-import gnmodel.qot.gnpy.TopologyWriter;
-import gnmodel.qot.network.AmplifierSite;
-import gnmodel.qot.network.AmplifierType;
 import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -17,25 +19,26 @@ import picocli.CommandLine.Mixin;
         footer =
                 "%nWith --format table or csv it lists the amplifiers instead.%nExample: gnmodel design examples/network.json -o designed.json")
 final class DesignCommand extends Subcommand {
-    private record Row(String uid, AmplifierSite.Stage stage) {}
+    private record Row(String uid, AmplifierStage stage) {}
 
     @Mixin
     NetworkOptions options;
 
     @Override
     protected void execute(Printer printer) {
-        NetworkOptions.Loaded loaded = options.load(session.console());
-        if (!options.asBuilt && loaded.equipment().rules().spans().ageingDb() > 0) {
+        Network network = options.load(session);
+        if (!options.asBuilt && network.equipment().rules().ageingDb() > 0) {
             session.console()
                     .warn(
                             "the connector losses now include the library's EOL margin; read the result with --as-built, or it is added again");
         }
         if (session.format == null || session.format == Format.JSON) {
-            printer.document(
-                    out -> TopologyWriter.write(loaded.topology(), loaded.network(), out, session.format == null));
+            printer.document(out -> session.service(Formats.class)
+                    .writeNetwork(network, out, session.format == null)
+                    .forEach(session.console()::warn));
             return;
         }
-        List<Row> rows = loaded.network().nodes().stream()
+        List<Row> rows = network.nodes().stream()
                 .flatMap(node -> node instanceof AmplifierSite site
                         ? site.stages().stream().map(stage -> new Row(site.uid(), stage))
                         : Stream.empty())

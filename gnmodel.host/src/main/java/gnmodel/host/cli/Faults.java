@@ -1,8 +1,8 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.UnsupportedLinkException;
+import gnmodel.api.input.InputException;
 import gnmodel.api.qot.ModelException;
-import gnmodel.qot.input.InputException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -16,7 +16,6 @@ public final class Faults {
     /** Whether other input would have worked. */
     public static boolean isUsers(Throwable fault) {
         return fault instanceof InputException
-                || fault instanceof IllegalArgumentException
                 || fault instanceof UnsupportedLinkException
                 || (fault instanceof ModelException model && model.reason() != ModelException.Reason.FAILED);
     }
@@ -32,12 +31,21 @@ public final class Faults {
         return worded ? String.valueOf(fault.getMessage()) : "an internal fault: " + fault;
     }
 
-    /** Runs a step on what a file holds, and names the file if that is at fault. */
-    static <T> T in(Path file, Supplier<T> step) {
+    static void run(Path file, Runnable step) {
+        in(file, () -> {
+            step.run();
+            return file;
+        });
+    }
+
+    /** Runs a step on what a file or an option holds, and names that if it is at fault. */
+    static <T> T in(Object place, Supplier<T> step) {
         try {
             return step.get();
-        } catch (IllegalArgumentException | UnsupportedLinkException e) {
-            throw new InputException(file + ": " + e.getMessage(), e);
+        } catch (InputException e) {
+            throw e.at(place.toString());
+        } catch (UnsupportedLinkException e) {
+            throw new InputException(place.toString(), String.valueOf(e.getMessage()), e);
         }
     }
 }

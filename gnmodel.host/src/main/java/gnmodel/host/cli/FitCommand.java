@@ -1,18 +1,21 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.Modulation;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.io.Formats;
+import gnmodel.api.io.LinkFile;
+import gnmodel.api.io.Source;
 import gnmodel.api.qot.QotReport;
+import gnmodel.api.study.CurveFit;
+import gnmodel.api.study.Fitted;
+import gnmodel.api.study.LinkStudies;
+import gnmodel.api.study.PowerCurve;
 import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.Plot;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
 import gnmodel.host.output.Values;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.linkfile.LinkFile;
-import gnmodel.qot.linkfile.SpectrumEntry;
-import gnmodel.qot.study.Fit;
-import gnmodel.qot.study.Measurements;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,7 +35,7 @@ import picocli.CommandLine.Parameters;
         description = "Fit SNR = P/(a + bP + gP^3) to measured or simulated points.",
         footer = "%nExample: gnmodel fit examples/simulated.csv --link examples/transatlantic.json")
 final class FitCommand extends Subcommand {
-    private record Coefficient(String key, String name, String unit, Optional<Fit.Estimate> estimate) {}
+    private record Coefficient(String key, String name, String unit, Optional<Fitted> estimate) {}
 
     @Parameters(paramLabel = "FILE.csv", description = "Columns power_dbm or power_mw, and snr_db, gsnr_db or q_db.")
     Path file;
@@ -63,20 +66,19 @@ final class FitCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        Optional<LinkFile> link =
-                Optional.ofNullable(linkFile).map(path -> LinkFile.read(path, session.console()::warn));
+        Optional<LinkFile> link = Optional.ofNullable(linkFile).map(session::link);
         Modulation format = Optional.ofNullable(modulation)
-                .map(SpectrumEntry::modulation)
+                .map(Modulation::named)
                 .or(() -> link.map(one -> one.spectrum().channel(index(one)).modulation()))
                 .orElse(Modulation.GAUSSIAN);
-        Measurements points = Measurements.read(file, format);
-        Fit fit = Faults.in(file, () -> Fit.of(points.powersDbm(), points.snrsDb()));
+        PowerCurve points = session.take(session.service(Formats.class).readPowerCurve(Source.of(file), format));
+        CurveFit fit = Faults.in(file, () -> session.service(LinkStudies.class).fit(points));
         Optional<QotReport> incoherent = link.map(one -> Faults.in(
                 Objects.requireNonNull(linkFile),
                 () -> session.estimator()
                         .withSettings(Map.of("accumulation", "incoherent"))
                         .estimate(one.link(), one.spectrum(), index(one))));
-        Optional<Fit.Estimate> epsilon = incoherent.map(report -> Faults.in(
+        Optional<Fitted> epsilon = incoherent.map(report -> Faults.in(
                 file,
                 () -> fit.epsilon(
                         report.worst(), link.orElseThrow().link().link().spanCount())));
@@ -97,22 +99,21 @@ final class FitCommand extends Subcommand {
         return channel == null ? size / 2 : (int) Quantity.of(1, size, "").check("--channel", channel) - 1;
     }
 
-    private void print(Printer printer, Fit fit, Optional<QotReport> incoherent, List<Coefficient> coefficients) {
+    private void print(Printer printer, CurveFit fit, Optional<QotReport> incoherent, List<Coefficient> coefficients) {
         incoherent.ifPresent(report -> report.warnings().forEach(session.console()::warn));
         if (printer.format() != Format.TABLE) {
-            List<Column<Fit>> columns = new ArrayList<>(List.of(Column.data(
+            List<Column<CurveFit>> columns = new ArrayList<>(List.of(Column.data(
                     "model",
                     row -> incoherent.map(report -> report.model().name()).orElse(""))));
             for (Coefficient one : coefficients) {
                 columns.add(Column.data(
-                        one.key(),
-                        row -> one.estimate().map(Fit.Estimate::value).orElse(Double.NaN)));
+                        one.key(), row -> one.estimate().map(Fitted::value).orElse(Double.NaN)));
                 columns.add(Column.data(
                         one.key() + "_error",
-                        row -> one.estimate().map(Fit.Estimate::error).orElse(Double.NaN)));
+                        row -> one.estimate().map(Fitted::error).orElse(Double.NaN)));
             }
-            columns.add(Column.data("residual_db", Fit::residualDb));
-            columns.add(Column.data("best_power_dbm", Fit::bestPowerDbm));
+            columns.add(Column.data("residual_db", CurveFit::residualDb));
+            columns.add(Column.data("best_power_dbm", CurveFit::bestPowerDbm));
             printer.rows(new Table<>(columns, List.of(fit)));
             return;
         }
@@ -142,7 +143,7 @@ final class FitCommand extends Subcommand {
                 report -> printer.say("Epsilon is for " + session.describe(report) + " with accumulation=partial"));
     }
 
-    private Plot chart(Measurements points, Fit fit) {
+    private Plot chart(PowerCurve points, CurveFit fit) {
         DoubleSummaryStatistics powers = Arrays.stream(points.powersDbm()).summaryStatistics();
         List<Double> dense = IntStream.rangeClosed(0, 100)
                 .mapToObj(k -> powers.getMin() + (powers.getMax() - powers.getMin()) * k / 100)

@@ -1,32 +1,17 @@
 package gnmodel.host.cli;
 
-import gnmodel.qot.gnpy.Catalogue;
-import gnmodel.qot.gnpy.Library;
-import gnmodel.qot.gnpy.Loads;
-import gnmodel.qot.gnpy.SegmentTable;
-import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Json;
-import gnmodel.qot.input.Quantity;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.io.EquipmentSources;
+import gnmodel.api.io.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The equipment and physics that every network is read with. */
 public final class LibraryOptions {
-    private static final String BUILT_IN = "equipment.json";
 
     @Option(
             names = "--equipment",
@@ -61,38 +46,14 @@ public final class LibraryOptions {
     @Nullable
     Path segments;
 
-    /** Reads all the files. */
-    public Catalogue read(Consumer<String> warnings) {
-        Map<String, Optional<Field>> known = new HashMap<>();
-        configs.forEach(file -> known.put(String.valueOf(file.getFileName()), Optional.of(Json.read(file, warnings))));
-        Library library = new Library(
-                equipment.isEmpty()
-                        ? List.of(builtIn(warnings))
-                        : equipment.stream()
-                                .map(file -> Json.read(file, warnings))
-                                .toList(),
-                name -> known.computeIfAbsent(
-                        name,
-                        missing -> equipment.stream()
-                                .map(file -> file.resolveSibling(name))
-                                .filter(Files::isRegularFile)
-                                .findFirst()
-                                .map(file -> Json.read(file, warnings))),
-                powerDbm == null
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(Quantity.POWER_DBM.check("--power-dbm", powerDbm)));
-        return new Catalogue(
-                library,
-                simulation != null && Loads.raman(Json.read(simulation, warnings)),
-                Optional.ofNullable(segments).map(file -> new SegmentTable(Json.read(file, warnings), library)));
-    }
-
-    private static Field builtIn(Consumer<String> warnings) {
-        try (InputStream in = Objects.requireNonNull(LibraryOptions.class.getResourceAsStream(BUILT_IN))) {
-            return Json.parse(
-                    "the built-in equipment library", new String(in.readAllBytes(), StandardCharsets.UTF_8), warnings);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    public EquipmentSources sources() {
+        EquipmentSources.Builder sources = EquipmentSources.builder()
+                .libraries(equipment.stream().map(Source::of).toList())
+                .amplifierConfigs(configs.stream().map(Source::of).toList());
+        Optional.ofNullable(simulation).map(Source::of).ifPresent(sources::simulation);
+        Optional.ofNullable(segments).map(Source::of).ifPresent(sources::segments);
+        Optional.ofNullable(powerDbm)
+                .ifPresent(dbm -> sources.referencePowerDbm(Quantity.POWER_DBM.check("--power-dbm", dbm)));
+        return sources.build();
     }
 }

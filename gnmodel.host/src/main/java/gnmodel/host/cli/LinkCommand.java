@@ -1,14 +1,14 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.Link;
+import gnmodel.api.input.Text;
+import gnmodel.api.io.LinkFile;
+import gnmodel.api.qot.Peak;
 import gnmodel.api.qot.QotReport;
 import gnmodel.host.output.Facts;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
 import gnmodel.host.output.Values;
-import gnmodel.qot.input.Text;
-import gnmodel.qot.linkfile.LinkFile;
-import gnmodel.qot.study.Peak;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,9 +33,7 @@ final class LinkCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        List<LinkFile> links = files.stream()
-                .map(file -> LinkFile.read(file, session.console()::warn))
-                .toList();
+        List<LinkFile> links = files.stream().map(session::link).toList();
         List<PlotOption.Named> reports = new ArrayList<>();
         for (LinkFile link : links) {
             QotReport report = Faults.in(
@@ -58,7 +56,7 @@ final class LinkCommand extends Subcommand {
 
     private void print(Printer printer, LinkFile file, QotReport report) {
         Link link = file.link().link();
-        Optional<Peak> peak = Peak.of(report);
+        Optional<Peak> peak = report.peak();
         Facts facts = session.facts(report)
                 .with("name", file.name())
                 .with("length_km", link.lengthM() / 1e3)

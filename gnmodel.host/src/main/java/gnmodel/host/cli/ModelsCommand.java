@@ -6,8 +6,10 @@ import gnmodel.host.output.Format;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the installed noise models.")
@@ -30,7 +32,17 @@ final class ModelsCommand extends Subcommand {
                         Column.text("version", "version", ModelInfo::version),
                         Column.number("ranking", "ranking", "", 0, ModelInfo::ranking),
                         Column.data("default", isDefault::apply),
-                        Column.text("description", "description", ModelInfo::description)),
+                        Column.text("description", "description", ModelInfo::description),
+                        Column.text(
+                                "capabilities",
+                                "understands",
+                                model -> model.capabilities().stream()
+                                        .sorted()
+                                        .map(capability -> capability
+                                                .name()
+                                                .toLowerCase(Locale.ROOT)
+                                                .replace('_', '-'))
+                                        .collect(Collectors.joining(" ")))),
                 models));
     }
 }

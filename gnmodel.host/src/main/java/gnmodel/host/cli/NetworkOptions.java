@@ -1,12 +1,12 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.Spectrum;
-import gnmodel.qot.gnpy.Catalogue;
-import gnmodel.qot.gnpy.Loads;
-import gnmodel.qot.gnpy.Topology;
-import gnmodel.qot.input.Json;
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.network.Network;
+import gnmodel.api.io.Formats;
+import gnmodel.api.io.Source;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.NetworkPlanner;
+import gnmodel.api.network.Planning;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -15,8 +15,6 @@ import picocli.CommandLine.Parameters;
 
 /** A topology file, and how to make a network of it. */
 final class NetworkOptions {
-    /** A network that is ready to carry light. */
-    record Loaded(Topology topology, Network network, Equipment equipment) {}
 
     @Parameters(index = "0", paramLabel = "TOPOLOGY", description = "A network in GNPy's JSON.")
     Path file;
@@ -37,16 +35,22 @@ final class NetworkOptions {
     @Option(names = "--no-insert", description = "Set gains, but cut no fibre and add no amplifier.")
     boolean noInsert;
 
-    Loaded load(Console console) {
-        Catalogue catalogue = libraries.read(console::warn);
-        Topology topology = new Topology(Json.read(file, console::warn), catalogue);
-        return new Loaded(
-                topology,
-                asBuilt ? topology.network() : topology.designed(!noInsert),
-                catalogue.library().equipment());
+    /** A network that is ready to carry light. */
+    Network load(Session session) {
+        Formats formats = session.service(Formats.class);
+        NetworkPlanner planner = session.service(NetworkPlanner.class);
+        Network network = session.take(
+                formats.readNetwork(Source.of(file), session.take(formats.readEquipment(libraries.sources()))));
+        return asBuilt ? network : session.take(noInsert ? planner.designSettings(network) : planner.design(network));
     }
 
-    Spectrum spectrum(Console console, Equipment equipment) {
-        return spectrum == null ? equipment.load().spectrum() : Loads.spectrum(Json.read(spectrum, console::warn));
+    Planning open(Session session) {
+        return session.service(NetworkPlanner.class).open(load(session), session.estimator());
+    }
+
+    Spectrum spectrum(Session session, Equipment equipment) {
+        return spectrum == null
+                ? equipment.load().spectrum()
+                : session.take(session.service(Formats.class).readSpectrum(Source.of(spectrum)));
     }
 }

@@ -1,10 +1,12 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.Spectrum;
+import gnmodel.api.network.PairEstimate;
+import gnmodel.api.network.Planning;
 import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
-import gnmodel.qot.network.AllPairs;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,9 +18,7 @@ final class PairListing {
     private final Printer printer;
     private final Console console;
     private final CompareOption.Variant variant;
-    private final List<AllPairs.Pair> waiting = new ArrayList<>();
-    private int sources;
-    private int printed;
+    private final List<PairEstimate> waiting = new ArrayList<>();
 
     PairListing(Printer printer, Console console, CompareOption.Variant variant) {
         this.printer = printer;
@@ -26,25 +26,23 @@ final class PairListing {
         this.variant = variant;
     }
 
-    /** Returns the number of pairs. */
-    int print(AllPairs pairs, int threads) {
-        return variant.estimator().holding(held -> {
-            pairs.run(held, threads, some -> take(some, pairs.sources()), console::warn);
-            flush();
-            if (printed == 0) {
-                console.warn("no two transceivers are connected");
-            }
-            return printed;
-        });
+    void print(Planning planning, Spectrum load, int threads) {
+        long count = planning.withEstimator(variant.estimator())
+                .allPairs(load, threads, this::take)
+                .report(console::warn);
+        flush();
+        if (count == 0) {
+            console.warn("no two transceivers are connected");
+        }
     }
 
-    private void take(List<AllPairs.Pair> pairs, int total) {
-        pairs.forEach(pair -> pair.warnings().forEach(console::warn));
+    private boolean take(List<PairEstimate> pairs, double done) {
         waiting.addAll(pairs);
         if (printer.format() != Format.TABLE || waiting.size() >= BLOCK) {
             flush();
         }
-        console.progress().accept((double) ++sources / total);
+        console.progress().accept(done);
+        return true;
     }
 
     private void flush() {
@@ -58,30 +56,15 @@ final class PairListing {
                                     pair -> variant.label().isEmpty()
                                             ? pair.model().name()
                                             : variant.label()),
-                            Column.text("source", "source", AllPairs.Pair::source),
-                            Column.text("destination", "destination", AllPairs.Pair::destination),
+                            Column.text("source", "source", PairEstimate::source),
+                            Column.text("destination", "destination", PairEstimate::destination),
                             Column.number("length_km", "length", "km", 1, pair -> pair.lengthM() / 1e3),
-                            Column.number(
-                                    "gsnr_min_db",
-                                    "GSNR min",
-                                    "dB",
-                                    2,
-                                    pair -> pair.gsnrDb().getMin()),
-                            Column.number(
-                                    "gsnr_mean_db",
-                                    "mean",
-                                    "dB",
-                                    2,
-                                    pair -> pair.gsnrDb().getAverage()),
-                            Column.number(
-                                    "gsnr_max_db",
-                                    "max",
-                                    "dB",
-                                    2,
-                                    pair -> pair.gsnrDb().getMax())),
+                            Column.number("gsnr_min_db", "GSNR min", "dB", 2, PairEstimate::lowestGsnrDb),
+                            Column.number("gsnr_mean_db", "mean", "dB", 2, PairEstimate::meanGsnrDb),
+                            Column.number("gsnr_max_db", "max", "dB", 2, PairEstimate::highestGsnrDb)),
                     waiting));
         }
-        printed += waiting.size();
+
         waiting.clear();
     }
 }

@@ -1,21 +1,23 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.io.Formats;
+import gnmodel.api.io.Source;
+import gnmodel.api.network.Loading;
+import gnmodel.api.network.ModeMargin;
+import gnmodel.api.network.PathResponse;
+import gnmodel.api.network.Planning;
+import gnmodel.api.network.RequestBatch;
 import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
-import gnmodel.qot.gnpy.Requests;
-import gnmodel.qot.gnpy.Responses;
-import gnmodel.qot.input.Json;
-import gnmodel.qot.request.PathResponse;
-import gnmodel.qot.request.Planner;
-import gnmodel.qot.request.Trial;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -28,21 +30,24 @@ final class RequestsCommand extends Subcommand {
     @Parameters(index = "1", paramLabel = "REQUESTS", description = "Path requests in GNPy's JSON.")
     Path file;
 
+    @Option(
+            names = "--load",
+            paramLabel = "LOAD",
+            description =
+                    "full: each transceiver's whole grid, the default. actual: only the carriers of the requests that are served.")
+    Loading loading = Loading.FULL;
+
     @Override
     protected void execute(Printer printer) {
         if (options.spectrum != null) {
-            session.console()
-                    .warn(
-                            "--spectrum is ignored, since each request loads its route with its own transceiver's full grid");
+            session.console().warn("--spectrum is ignored, since the requests' own transceivers load the routes");
         }
-        NetworkOptions.Loaded loaded = options.load(session.console());
-        Planner.Batch batch =
-                Requests.read(Json.read(file, session.console()::warn), loaded.network(), loaded.equipment());
-        List<PathResponse> responses = Faults.in(
-                options.file, () -> Planner.plan(session.estimator(), loaded.network(), loaded.equipment(), batch));
-        responses.stream().flatMap(PathResponse::warnings).forEach(session.console()::warn);
+        Formats formats = session.service(Formats.class);
+        Planning planning = options.open(session);
+        RequestBatch batch = session.take(formats.readRequests(Source.of(file), planning.network()));
+        List<PathResponse> responses = session.take(Faults.in(options.file, () -> planning.answer(batch, loading)));
         if (printer.format() == Format.JSON) {
-            printer.document(out -> out.print(Responses.write(responses, Responses.Dialect.GNPY)));
+            printer.document(out -> formats.writeResponses(responses, out));
         } else {
             printer.rows(new Table<>(columns(), responses));
         }
@@ -51,14 +56,11 @@ final class RequestsCommand extends Subcommand {
     private static List<Column<PathResponse>> columns() {
         return List.of(
                 Column.text("request", "request", response -> response.request().id()),
-                Column.text(
-                        "source",
-                        "source",
-                        response -> response.request().way().source().uid()),
+                Column.text("source", "source", response -> response.request().source()),
                 Column.text(
                         "destination",
                         "destination",
-                        response -> response.request().way().destination().uid()),
+                        response -> response.request().destination()),
                 Column.text(
                         "verdict",
                         "verdict",
@@ -74,8 +76,8 @@ final class RequestsCommand extends Subcommand {
                         "length",
                         "km",
                         1,
-                        ofTrial(trial -> trial.estimate().lengthM() / 1e3)),
-                Column.number("margin_db", "margin", "dB", 2, ofTrial(Trial::marginDb)),
+                        ofTrial(trial -> trial.path().lengthM() / 1e3)),
+                Column.number("margin_db", "margin", "dB", 2, ofTrial(ModeMargin::marginDb)),
                 Column.text(
                         "slots",
                         "slots",
@@ -86,11 +88,11 @@ final class RequestsCommand extends Subcommand {
                         "model",
                         "model",
                         response -> response.forward()
-                                .map(trial -> trial.estimate().report().model().name())
+                                .map(trial -> trial.report().model().name())
                                 .orElse("")));
     }
 
-    private static Function<PathResponse, Object> ofTrial(Function<Trial, Double> value) {
+    private static Function<PathResponse, Object> ofTrial(Function<ModeMargin, Double> value) {
         return response -> response.forward().map(value).orElse(Double.NaN);
     }
 }

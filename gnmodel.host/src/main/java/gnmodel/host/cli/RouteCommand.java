@@ -1,28 +1,17 @@
 package gnmodel.host.cli;
 
-import com.google.gson.JsonPrimitive;
 import gnmodel.api.Spectrum;
-import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.network.ModeMargin;
+import gnmodel.api.network.NetworkPath;
+import gnmodel.api.network.Planning;
+import gnmodel.api.network.TransceiverType;
+import gnmodel.api.qot.QotReport;
 import gnmodel.host.output.Printer;
-import gnmodel.qot.input.Field;
-import gnmodel.qot.input.InputException;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
-import gnmodel.qot.network.AllPairs;
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.network.Lightpaths;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.network.Node;
-import gnmodel.qot.network.Router;
-import gnmodel.qot.network.TransceiverType;
-import gnmodel.qot.request.ModeTrials;
-import gnmodel.qot.request.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,30 +67,27 @@ final class RouteCommand extends Subcommand {
     @Override
     protected void execute(Printer printer) {
         checkUsage();
-        NetworkOptions.Loaded loaded = options.load(session.console());
-        Spectrum load = options.spectrum(session.console(), loaded.equipment());
+        Planning planning = options.open(session);
+        Spectrum load = options.spectrum(session, planning.network().equipment());
         List<CompareOption.Variant> variants = compare.variants(session);
         if (allPairs) {
-            AllPairs pairs = new AllPairs(loaded.network(), loaded.equipment(), load);
-            variants.forEach(variant -> Faults.in(
-                    options.file, () -> new PairListing(printer, session.console(), variant).print(pairs, threads)));
+            variants.forEach(variant -> Faults.run(
+                    options.file,
+                    () -> new PairListing(printer, session.console(), variant).print(planning, load, threads)));
             return;
         }
-        Router router = new Router(loaded.network());
-        List<List<Node>> paths = IntStream.range(0, sources.size())
-                .mapToObj(k -> Faults.in(
-                        options.file, () -> path(loaded.network(), router, sources.get(k), destinations.get(k))))
+        List<NetworkPath> paths = IntStream.range(0, sources.size())
+                .mapToObj(k -> planning.path(sources.get(k), destinations.get(k), via.toArray(String[]::new)))
                 .toList();
         List<PlotOption.Named> reports = new ArrayList<>();
         for (int k = 0; k < paths.size(); k++) {
-            List<Node> path = paths.get(k);
+            NetworkPath path = paths.get(k);
             List<RouteListing.Answer> answers = variants.stream()
-                    .map(variant -> Faults.in(options.file, () -> answer(variant, loaded.equipment(), path, load)))
+                    .map(variant -> Faults.in(options.file, () -> answer(variant, planning, path, load)))
                     .toList();
             new RouteListing(printer, session, k + 1, trace).print(answers);
             answers.forEach(answer -> reports.add(new PlotOption.Named(
-                    (paths.size() == 1 ? "" : RouteListing.ends(path) + ", ") + answer.label(),
-                    answer.estimate().report())));
+                    (paths.size() == 1 ? "" : RouteListing.ends(path) + ", ") + answer.label(), answer.report())));
         }
         plot.saveChannels(
                 paths.size() == 1 ? RouteListing.ends(paths.get(0)) : String.valueOf(options.file.getFileName()),
@@ -129,42 +115,27 @@ final class RouteCommand extends Subcommand {
         Quantity.of(1, 1024, "").check("--threads", threads);
     }
 
-    private List<Node> path(Network network, Router router, String from, String to) {
-        Node source = Network.match(from, "transceiver", network.terminals());
-        Node destination = Network.match(to, "transceiver", network.terminals());
-        if (source.equals(destination)) {
-            throw new IllegalArgumentException(Text.quote(source.uid()) + " is both the source and the destination");
-        }
-        List<Node> stops = via.stream().map(network::waypoint).toList();
-        return (stops.isEmpty()
-                        ? router.shortestFrom(source).apply(destination)
-                        : router.paths(source, stops, destination, Set.of()).findFirst())
-                .orElseThrow(() -> new IllegalArgumentException("there is no loop-free path from "
-                        + Text.quote(source.uid())
-                        + stops.stream()
-                                .map(stop -> " via " + Text.quote(stop.uid()))
-                                .collect(Collectors.joining()) + " to " + Text.quote(destination.uid())));
-    }
-
     private RouteListing.Answer answer(
-            CompareOption.Variant variant, Equipment equipment, List<Node> path, Spectrum load) {
+            CompareOption.Variant variant, Planning planning, NetworkPath path, Spectrum load) {
         return session.watched(progress -> variant.estimator()
                 .withProgress(progress)
                 .holding(held -> {
-                    Lightpaths.Estimate estimate = new Lightpaths(equipment).estimate(held, path, load);
+                    Planning steady = planning.withEstimator(held);
+                    QotReport report = steady.estimate(path, load);
                     return new RouteListing.Answer(
-                            variant.label(estimate.report()),
-                            estimate,
-                            Optional.ofNullable(transceiver).map(name -> trials(held, equipment, path, name)));
+                            variant.label(report),
+                            path,
+                            report,
+                            Optional.ofNullable(transceiver).map(name -> modes(steady, path, name)));
                 }));
     }
 
-    private List<Trial> trials(QotEstimator estimator, Equipment equipment, List<Node> path, String name) {
-        TransceiverType type = Field.root("--transceiver", new JsonPrimitive(name), session.console()::warn)
-                .lookUp(equipment.transceivers(), "transceiver type", "");
-        OptionalDouble spacingHz = spacingGhz == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Quantity.of(1, 1e4, "GHz").or("Hz", 1e-9).check("--spacing-ghz", spacingGhz) * 1e9);
-        return new ModeTrials(estimator, equipment).all(path, type, spacingHz);
+    private List<ModeMargin> modes(Planning planning, NetworkPath path, String name) {
+        TransceiverType type =
+                Faults.in("--transceiver", () -> planning.network().equipment().transceiver(name));
+        return spacingGhz == null
+                ? planning.modes(path, type)
+                : planning.modes(
+                        path, type, Quantity.of(1, 1e4, "GHz").or("Hz", 1e-9).check("--spacing-ghz", spacingGhz) * 1e9);
     }
 }

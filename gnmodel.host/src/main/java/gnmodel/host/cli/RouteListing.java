@@ -1,6 +1,10 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.Units;
+import gnmodel.api.network.ModeMargin;
+import gnmodel.api.network.NetworkPath;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.Planning;
 import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.TracePoint;
@@ -10,9 +14,6 @@ import gnmodel.host.output.Format;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
 import gnmodel.host.output.Values;
-import gnmodel.qot.network.Lightpaths;
-import gnmodel.qot.network.Node;
-import gnmodel.qot.request.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +23,9 @@ import java.util.stream.Collectors;
 /** Prints one route, as one or several models see it. */
 final class RouteListing {
     /** @param trials the modes of a transceiver, if one was named */
-    record Answer(String label, Lightpaths.Estimate estimate, Optional<List<Trial>> trials) {
-        Optional<Trial> best() {
-            return trials.orElse(List.of()).stream()
-                    .filter(trial -> trial.marginDb() > 0)
-                    .findFirst();
+    record Answer(String label, NetworkPath path, QotReport report, Optional<List<ModeMargin>> trials) {
+        Optional<ModeMargin> best() {
+            return trials.flatMap(Planning::best);
         }
     }
 
@@ -42,8 +41,8 @@ final class RouteListing {
         this.traces = traces;
     }
 
-    static String ends(List<Node> path) {
-        return path.get(0).uid() + " to " + path.get(path.size() - 1).uid();
+    static String ends(NetworkPath path) {
+        return path.source().uid() + " to " + path.destination().uid();
     }
 
     void print(List<Answer> answers) {
@@ -56,14 +55,14 @@ final class RouteListing {
 
     /** CSV holds one table: the trace or the modes if they were asked for, and otherwise the channels. */
     private void forProgram(Answer answer) {
-        QotReport report = answer.estimate().report();
-        List<Node> path = answer.estimate().path();
+        QotReport report = answer.report();
+        List<Node> path = answer.path().nodes();
         Facts facts = session.facts(report)
                 .with("variant", answer.label())
                 .with("source", path.get(0).uid())
                 .with("destination", path.get(path.size() - 1).uid())
                 .with("elements", path.stream().map(Node::uid).toList())
-                .with("length_km", answer.estimate().lengthM() / 1e3)
+                .with("length_km", answer.path().lengthM() / 1e3)
                 .with("worst_channel", report.worst().index() + 1);
         answer.trials()
                 .ifPresent(trials -> facts.with(
@@ -81,14 +80,17 @@ final class RouteListing {
     }
 
     private void forPerson(List<Answer> answers) {
-        Lightpaths.Estimate first = answers.get(0).estimate();
+        Answer first = answers.get(0);
         if (number > 1) {
             printer.say("");
         }
-        printer.say(ends(first.path()) + ": " + Values.fixed(first.lengthM() / 1e3, 1) + " km, "
-                + first.path().size() + " elements");
+        printer.say(ends(first.path()) + ": " + Values.fixed(first.path().lengthM() / 1e3, 1) + " km, "
+                + first.path().nodes().size() + " elements");
         printer.say("Path: "
-                + first.path().stream().filter(Node::isHub).map(Node::uid).collect(Collectors.joining(" > ")));
+                + first.path().nodes().stream()
+                        .filter(Node::isHub)
+                        .map(Node::uid)
+                        .collect(Collectors.joining(" > ")));
         printer.say(
                 answers.size() == 1
                         ? "Model: " + session.describe(first.report())
@@ -96,11 +98,10 @@ final class RouteListing {
         printer.say("");
         printer.rows(answers.size() == 1 ? channels(first.report()) : comparison(answers));
         printer.say("");
-        answers.forEach(
-                answer -> printer.say(ChannelColumns.worst(answer.estimate().report())
-                        + (answers.size() == 1 ? "" : " with " + answer.label())));
+        answers.forEach(answer -> printer.say(
+                ChannelColumns.worst(answer.report()) + (answers.size() == 1 ? "" : " with " + answer.label())));
         for (Answer answer : answers) {
-            QotReport report = answer.estimate().report();
+            QotReport report = answer.report();
             report.warnings().forEach(session.console()::warn);
             if (traces) {
                 section(
@@ -130,7 +131,7 @@ final class RouteListing {
         List<Column<ChannelQuality>> columns =
                 new ArrayList<>(List.of(ChannelColumns.NUMBER, ChannelColumns.FREQUENCY));
         for (Answer answer : answers) {
-            Map<Integer, Double> gsnrDb = answer.estimate().report().channels().stream()
+            Map<Integer, Double> gsnrDb = answer.report().channels().stream()
                     .collect(Collectors.toMap(ChannelQuality::index, ChannelQuality::gsnrDb));
             columns.add(Column.number(
                     "", answer.label(), "dB", 2, first -> gsnrDb.getOrDefault(first.index(), Double.NaN)));
@@ -143,7 +144,7 @@ final class RouteListing {
                         first -> gsnrDb.getOrDefault(first.index(), Double.NaN) - first.gsnrDb()));
             }
         }
-        return new Table<>(columns, answers.get(0).estimate().report().channels());
+        return new Table<>(columns, answers.get(0).report().channels());
     }
 
     private static Table<TracePoint> trace(QotReport report) {
@@ -162,7 +163,7 @@ final class RouteListing {
                 report.trace(report.worst().index()));
     }
 
-    private static Table<Trial> modes(List<Trial> trials) {
+    private static Table<ModeMargin> modes(List<ModeMargin> trials) {
         return new Table<>(
                 List.of(
                         Column.text("mode", "mode", trial -> trial.mode().name()),
@@ -171,10 +172,10 @@ final class RouteListing {
                                 "bit rate",
                                 "Gb/s",
                                 0,
-                                trial -> trial.mode().bitRate() / 1e9),
-                        Column.number("score_db", "GSNR 0.1nm less penalties", "dB", 2, Trial::scoreDb),
-                        Column.number("needed_db", "needed", "dB", 2, Trial::neededDb),
-                        Column.number("margin_db", "margin", "dB", 2, Trial::marginDb)),
+                                trial -> trial.mode().bitRateBps() / 1e9),
+                        Column.number("score_db", "GSNR 0.1nm less penalties", "dB", 2, ModeMargin::scoreDb),
+                        Column.number("needed_db", "needed", "dB", 2, ModeMargin::neededDb),
+                        Column.number("margin_db", "margin", "dB", 2, ModeMargin::marginDb)),
                 trials);
     }
 }

@@ -1,8 +1,11 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.input.Result;
+import gnmodel.api.io.Formats;
+import gnmodel.api.io.LinkFile;
+import gnmodel.api.io.Source;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
-import gnmodel.api.qot.SpanOptimizer;
 import gnmodel.host.output.Facts;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.OutputFile;
@@ -92,7 +95,7 @@ public final class Session {
 
     /** The estimator with the model and settings that were asked for. */
     public QotEstimator estimator() {
-        QotEstimator estimator = services.estimator().withSettings(settings);
+        QotEstimator estimator = service(QotEstimator.class).withSettings(settings);
         return model == null ? estimator : estimator.withModel(model);
     }
 
@@ -111,8 +114,17 @@ public final class Session {
         estimator().holding(QotEstimator::models);
     }
 
-    SpanOptimizer optimizer() {
-        return services.optimizer();
+    public <T> T service(Class<T> type) {
+        return services.service(type);
+    }
+
+    /** Passes on a result's warnings, and returns its value. */
+    <T> T take(Result<T> result) {
+        return result.report(console::warn);
+    }
+
+    LinkFile link(Path file) {
+        return take(service(Formats.class).readLink(Source.of(file)));
     }
 
     void run(Consumer<Printer> command) {

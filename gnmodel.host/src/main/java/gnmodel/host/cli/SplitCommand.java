@@ -2,14 +2,15 @@ package gnmodel.host.cli;
 
 import gnmodel.api.Segment;
 import gnmodel.api.Units;
+import gnmodel.api.io.LinkFile;
 import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.qot.SpanDesign;
+import gnmodel.api.qot.SpanOptimizer;
 import gnmodel.host.output.Column;
 import gnmodel.host.output.Facts;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
 import gnmodel.host.output.Values;
-import gnmodel.qot.linkfile.LinkFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,10 +30,10 @@ final class SplitCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        LinkFile link = LinkFile.read(file, session.console()::warn);
+        LinkFile link = session.link(file);
         SpanDesign design = Faults.in(
                 file,
-                () -> session.watched(progress -> session.optimizer()
+                () -> session.watched(progress -> session.service(SpanOptimizer.class)
                         .optimize(
                                 session.estimator().withProgress(progress),
                                 link.link(),

@@ -1,14 +1,16 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.Segment;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.io.LinkFile;
+import gnmodel.api.study.LinkStudies;
+import gnmodel.api.study.Sweep;
+import gnmodel.api.study.SweepPoint;
 import gnmodel.host.output.Column;
 import gnmodel.host.output.Plot;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
-import gnmodel.qot.input.InputException;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.linkfile.LinkFile;
-import gnmodel.qot.study.Sweep;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,7 +87,7 @@ final class SweepCommand extends Subcommand {
     @Override
     protected void execute(Printer printer) {
         List<Double> values = values();
-        LinkFile link = LinkFile.read(file, session.console()::warn);
+        LinkFile link = session.link(file);
         List<Segment> segments = link.link().link().spans().get(0).segments();
         Quantity.of(1, segments.size(), "").check("--segment", segment);
         List<CompareOption.Variant> variants = compare.variants(session);
@@ -98,7 +100,12 @@ final class SweepCommand extends Subcommand {
                     () -> variant.estimator()
                             .holding(held -> curve(
                                     variant,
-                                    new Sweep(held, link.link(), link.spectrum(), channels.indices(link.spectrum())),
+                                    session.service(LinkStudies.class)
+                                            .sweep(
+                                                    held,
+                                                    link.link(),
+                                                    link.spectrum(),
+                                                    channels.indices(link.spectrum())),
                                     values,
                                     progress))));
         }
@@ -129,7 +136,7 @@ final class SweepCommand extends Subcommand {
     private List<Row> curve(CompareOption.Variant variant, Sweep sweep, List<Double> values, DoubleConsumer progress) {
         List<Row> rows = new ArrayList<>();
         for (double x : values) {
-            Sweep.Point point = length != null
+            SweepPoint point = length != null
                     ? sweep.atLength(segment - 1, x * 1e3)
                     : compensation != null ? sweep.atCompensation(segment - 1, x) : sweep.atPower(x);
             point.report().warnings().forEach(session.console()::warn);

@@ -1,5 +1,6 @@
 package gnmodel.host.http;
 
+import gnmodel.api.input.InputException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Base64;
@@ -13,8 +14,7 @@ public final class BasicAuthentication {
 
     public BasicAuthentication(String user, String password) {
         if (user.isEmpty() || user.contains(":") || password.isEmpty()) {
-            throw new IllegalArgumentException(
-                    "the user must be a name without a colon, and the password must not be empty");
+            throw new InputException("the user must be a name without a colon, and the password must not be empty");
         }
         expected = (user + ":" + password).getBytes(StandardCharsets.UTF_8);
     }

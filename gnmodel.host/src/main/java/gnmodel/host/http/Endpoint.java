@@ -1,7 +1,7 @@
 package gnmodel.host.http;
 
 import com.google.gson.JsonObject;
-import gnmodel.qot.input.Field;
+import gnmodel.api.io.Source;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -16,7 +16,7 @@ import org.osgi.framework.FrameworkUtil;
  * @param mostJobs how many may run at a time
  */
 public record Endpoint(
-        Function<Field, JsonObject> computation,
+        Function<Source, JsonObject> computation,
         Optional<BasicAuthentication> authentication,
         int mostBodyBytes,
         int mostJobs,

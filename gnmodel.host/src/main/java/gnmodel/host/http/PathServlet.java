@@ -1,15 +1,14 @@
 package gnmodel.host.http;
 
 import com.google.gson.JsonObject;
+import gnmodel.api.input.InputException;
+import gnmodel.api.io.Source;
 import gnmodel.api.qot.ModelException;
 import gnmodel.host.cli.Faults;
-import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Json;
-import gnmodel.qot.input.Limits;
-import gnmodel.qot.input.Text;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -96,12 +95,16 @@ final class PathServlet extends HttpServlet {
 
     private Reply compute(byte[] body) {
         try {
-            Field root = Json.parse("the body", Text.decode("the body", body), endpoint.warnings());
+
             return new Reply(
-                    HttpServletResponse.SC_CREATED, endpoint.computation().apply(root));
+                    HttpServletResponse.SC_CREATED,
+                    endpoint.computation().apply(Source.of("the body", () -> new ByteArrayInputStream(body))));
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             boolean unavailable = e instanceof OutOfMemoryError
                     || (e instanceof ModelException model && model.reason() == ModelException.Reason.MISSING);
+            if (e instanceof InputException fault) {
+                fault.warnings().forEach(warning -> endpoint.warnings().accept(warning.toString()));
+            }
             if (Faults.isUsers(e) && !(e instanceof ModelException)) {
                 return error(HttpServletResponse.SC_BAD_REQUEST, Faults.describe(e));
             }
@@ -116,7 +119,7 @@ final class PathServlet extends HttpServlet {
 
     private static void discard(InputStream body) {
         try {
-            body.skipNBytes(4L * Limits.FILE_BYTES);
+            body.skipNBytes(4L * Source.MOST_BYTES);
         } catch (IOException endOfBody) {
             // The answer has been sent, so nothing depends on the rest.
         }

@@ -1,6 +1,6 @@
 package gnmodel.host.output;
 
-import gnmodel.qot.input.InputException;
+import gnmodel.api.input.InputException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -24,7 +24,7 @@ public final class OutputFile {
     public static void write(Path file, Consumer<PrintWriter> content) {
         try {
             if (Files.isDirectory(file)) {
-                throw new InputException(file + ": is a folder, not a file");
+                throw new InputException(file.toString(), "is a folder, not a file");
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 fill(file, content, StandardOpenOption.WRITE);
@@ -32,9 +32,9 @@ public final class OutputFile {
                 replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
             }
         } catch (NoSuchFileException e) {
-            throw new InputException(file + ": cannot be written, since its folder does not exist", e);
+            throw new InputException(file.toString(), "cannot be written, since its folder does not exist", e);
         } catch (AccessDeniedException e) {
-            throw new InputException(file + ": may not be written", e);
+            throw new InputException(file.toString(), "may not be written", e);
         } catch (IOException e) {
             throw new UncheckedIOException(new IOException(file + ": cannot be written: " + e.getMessage(), e));
         }

@@ -1,8 +1,8 @@
 package gnmodel.host.runtime;
 
+import gnmodel.api.input.InputException;
 import gnmodel.host.cli.Cli;
 import gnmodel.host.cli.Console;
-import gnmodel.qot.input.InputException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

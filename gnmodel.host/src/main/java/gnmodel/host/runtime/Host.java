@@ -1,7 +1,5 @@
 package gnmodel.host.runtime;
 
-import gnmodel.api.qot.QotEstimator;
-import gnmodel.api.qot.SpanOptimizer;
 import gnmodel.host.cli.Services;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,21 +21,12 @@ class Host implements Services {
     }
 
     @Override
-    public QotEstimator estimator() {
-        return service(QotEstimator.class);
-    }
-
-    @Override
-    public SpanOptimizer optimizer() {
-        return service(SpanOptimizer.class);
-    }
-
-    @Override
     public void watch(Path folder) {
         new Plugins(this, folder).watch();
     }
 
-    <T> T service(Class<T> type) {
+    @Override
+    public <T> T service(Class<T> type) {
         return Optional.ofNullable(context.getServiceReference(type))
                 .map(context::getService)
                 .orElseThrow(

@@ -1,6 +1,6 @@
 package gnmodel.host.runtime;
 
-import gnmodel.qot.input.InputException;
+import gnmodel.api.input.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ final class Plugins {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new InputException("--plugins: " + folder + " cannot be read", e);
+            throw new InputException("--plugins", folder + " cannot be read", e);
         }
     }
 
@@ -63,12 +63,12 @@ final class Plugins {
         try (JarFile file = new JarFile(jar.toFile())) {
             return Optional.ofNullable(file.getManifest())
                     .map(manifest -> manifest.getMainAttributes().getValue(Constants.BUNDLE_SYMBOLICNAME))
-                    .orElseThrow(
-                            () -> new InputException(jar + ": is no OSGi bundle, as it has no Bundle-SymbolicName"))
+                    .orElseThrow(() ->
+                            new InputException(jar.toString(), "is no OSGi bundle, as it has no Bundle-SymbolicName"))
                     .replaceFirst(";.*", "")
                     .strip();
         } catch (IOException e) {
-            throw new InputException(jar + ": is not a readable jar file", e);
+            throw new InputException(jar.toString(), "is not a readable jar file", e);
         }
     }
 
@@ -78,14 +78,15 @@ final class Plugins {
         Bundle bundle = Stream.of(host.context.getBundles())
                 .filter(candidate -> name.equals(candidate.getSymbolicName()))
                 .reduce((earlier, later) -> later)
-                .orElseThrow(() -> new InputException(jar + ": cannot be installed; check its manifest"));
+                .orElseThrow(() -> new InputException(jar.toString(), "cannot be installed; check its manifest"));
         try {
             if (bundle.getHeaders().get(Constants.FRAGMENT_HOST) == null) {
                 bundle.start();
             }
         } catch (BundleException e) {
             throw new InputException(
-                    jar + ": cannot start: "
+                    jar.toString(),
+                    "cannot start: "
                             + String.valueOf(e.getMessage()).replaceFirst("(?s) Unresolved requirements.*", ""),
                     e);
         }

@@ -1,15 +1,18 @@
 package gnmodel.host.runtime;
 
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.input.Warning;
+import gnmodel.api.io.Formats;
+import gnmodel.api.io.Source;
+import gnmodel.api.network.NetworkPlanner;
 import gnmodel.host.cli.LibraryOptions;
 import gnmodel.host.cli.Subcommand;
 import gnmodel.host.http.BasicAuthentication;
 import gnmodel.host.http.Endpoint;
+import gnmodel.host.http.PathComputation;
 import gnmodel.host.output.Printer;
-import gnmodel.qot.gnpy.PathComputation;
-import gnmodel.qot.input.InputException;
-import gnmodel.qot.input.Limits;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
@@ -66,11 +69,17 @@ final class ServeCommand extends Subcommand {
         InetAddress local = address(authentication.isPresent());
         Quantity.of(0, 65_535, "").check("--port", port);
         Consumer<String> warnings = warning -> session.console().tell("warning: " + warning);
-        PathComputation computation = new PathComputation(libraries.read(warnings));
+        Consumer<Warning> placed = warning -> warnings.accept(warning.toString());
+        Formats formats = session.service(Formats.class);
+        PathComputation computation = new PathComputation(
+                formats,
+                session.service(NetworkPlanner.class),
+                formats.readEquipment(libraries.sources()).report(placed),
+                placed);
         Endpoint endpoint = new Endpoint(
-                body -> computation.answer(session.estimator(), body, warnings),
+                body -> computation.answer(session.estimator(), body),
                 authentication,
-                (int) (1e6 * Quantity.of(0.001, Limits.FILE_BYTES / 1e6, "MB").check("--max-body-mb", mostBodyMb)),
+                (int) (1e6 * Quantity.of(0.001, Source.MOST_BYTES / 1e6, "MB").check("--max-body-mb", mostBodyMb)),
                 (int) Quantity.of(1, 1024, "").check("--max-jobs", mostJobs),
                 warnings);
         session.checkModel();
@@ -97,7 +106,7 @@ final class ServeCommand extends Subcommand {
             }
             return local;
         } catch (UnknownHostException e) {
-            throw new InputException("--host: " + Text.quote(address) + " is no known address", e);
+            throw new InputException("--host", Text.quote(address) + " is no known address", e);
         }
     }
 

@@ -1,8 +1,8 @@
 package gnmodel.host.runtime;
 
+import gnmodel.api.input.InputException;
 import gnmodel.host.cli.Subcommand;
 import gnmodel.host.output.Printer;
-import gnmodel.qot.input.InputException;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;

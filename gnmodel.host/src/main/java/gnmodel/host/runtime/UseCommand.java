@@ -1,11 +1,12 @@
 package gnmodel.host.runtime;
 
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Names;
+import gnmodel.api.input.Text;
 import gnmodel.api.qot.ModelInfo;
+import gnmodel.api.qot.QotEstimator;
 import gnmodel.host.cli.Subcommand;
 import gnmodel.host.output.Printer;
-import gnmodel.qot.input.InputException;
-import gnmodel.qot.input.Names;
-import gnmodel.qot.input.Text;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -24,13 +25,14 @@ final class UseCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        List<String> names =
-                host.estimator().models().stream().map(ModelInfo::name).toList();
+        List<String> names = host.service(QotEstimator.class).models().stream()
+                .map(ModelInfo::name)
+                .toList();
         if (!name.isEmpty() && names.stream().noneMatch(name::equalsIgnoreCase)) {
             throw new InputException("there is no model " + Text.quote(name) + Names.suggest(name, names));
         }
         new Configurations(host).set("gnmodel.estimator", Map.of("model", name));
-        host.estimator().models().stream()
+        host.service(QotEstimator.class).models().stream()
                 .filter(ModelInfo::automatic)
                 .findFirst()
                 .ifPresent(model -> printer.say("The default model is " + model.name()));

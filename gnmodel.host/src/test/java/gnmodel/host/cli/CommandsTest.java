@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,6 +148,19 @@ class CommandsTest {
                 alone,
                 Run.of("route", Run.NETWORK, "--all-pairs", "--threads", 4, "--format", "json")
                         .result());
+    }
+
+    @Test
+    void theActualLoadLeavesMoreMarginThanTheFullGrid() {
+        Function<String, Double> margin = load -> {
+            List<List<String>> rows = Run.of("requests", Run.NETWORK, Run.REQUESTS, "--load", load, "--format", "csv")
+                    .result()
+                    .lines()
+                    .map(line -> List.of(line.split(",", -1)))
+                    .toList();
+            return Double.valueOf(rows.get(1).get(rows.get(0).indexOf("margin_db")));
+        };
+        assertTrue(margin.apply("actual") > margin.apply("full") + 0.1);
     }
 
     @Test

@@ -4,12 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import gnmodel.qot.input.Json;
+import com.google.gson.Strictness;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -25,7 +26,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +58,8 @@ class MutationTest {
                 Arguments.of(
                         "../examples/segments.json",
                         "route " + Run.NETWORK + " --from lyon --to geneve --segments FILE"),
-                Arguments.of(Run.REQUESTS, "requests " + Run.NETWORK + " FILE --model closed-form-gn"));
+                Arguments.of(Run.REQUESTS, "requests " + Run.NETWORK + " FILE --model closed-form-gn"),
+                Arguments.of(Run.REQUESTS, "requests " + Run.NETWORK + " FILE --model closed-form-gn --load actual"));
     }
 
     @ParameterizedTest
@@ -100,7 +101,7 @@ class MutationTest {
                 .toArray());
         Supplier<String> context = () -> run.err() + new String(content, StandardCharsets.UTF_8);
         if (run.status() == 0) {
-            Json.parse("output", run.out(), Assertions::fail);
+            new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(run.out(), JsonElement.class);
             assertFalse(
                     Pattern.compile("\"(gsnr_db|signal_dbm|ase_w|residual_db)\":null")
                             .matcher(run.out())

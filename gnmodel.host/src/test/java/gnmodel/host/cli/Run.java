@@ -5,15 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import gnmodel.api.qot.QotEstimator;
-import gnmodel.api.qot.SpanOptimizer;
-import gnmodel.qot.estimate.ClassPathEstimator;
-import gnmodel.qot.study.SplitOptimizer;
+import gnmodel.api.Discovery;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** One command line, run on the plain class path. */
@@ -21,19 +20,14 @@ record Run(int status, String out, String err) {
     static final String LINK = "../examples/transatlantic.json";
     static final String NETWORK = "../examples/network.json";
     static final String REQUESTS = "../examples/requests.json";
-    static final String LIBRARY = "src/main/resources/gnmodel/host/cli/equipment.json";
+    static final String LIBRARY = "../gnmodel.qot/src/main/resources/gnmodel/qot/gnpy/equipment.json";
 
     static final Services SERVICES = new Services() {
-        private final QotEstimator estimator = new ClassPathEstimator();
+        private final Map<Class<?>, Object> found = new ConcurrentHashMap<>();
 
         @Override
-        public QotEstimator estimator() {
-            return estimator;
-        }
-
-        @Override
-        public SpanOptimizer optimizer() {
-            return new SplitOptimizer();
+        public <T> T service(Class<T> type) {
+            return type.cast(found.computeIfAbsent(type, Discovery::service));
         }
 
         @Override

@@ -1,6 +1,9 @@
 package gnmodel.qot.estimate;
 
+import gnmodel.api.Discovery;
+import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.api.Spectrum;
+import gnmodel.api.input.InputException;
 import gnmodel.api.qot.AmplifiedLink;
 import gnmodel.api.qot.ModelException;
 import gnmodel.api.qot.ModelInfo;
@@ -11,10 +14,12 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses a model for each estimate from a changing list. */
@@ -59,6 +64,25 @@ class Estimator implements QotEstimator {
     @Override
     public QotEstimator withModel(String value) {
         return new Estimator(registry, value, settings, progress, null);
+    }
+
+    @Override
+    public QotEstimator withModelsOf(ClassLoader loader) {
+        Set<Class<?>> known = registry.get().stream()
+                .map(model -> model.provider().getClass())
+                .collect(Collectors.toSet());
+        List<Installed> more = Discovery.all(NonlinearImpairmentProvider.class, loader).stream()
+                .filter(provider -> !known.contains(provider.getClass()))
+                .map(PlainModels::describe)
+                .toList();
+        return new Estimator(
+                () -> Stream.concat(registry.get().stream(), more.stream())
+                        .sorted(Installed.BY_RANKING)
+                        .toList(),
+                name,
+                settings,
+                progress,
+                null);
     }
 
     @Override
@@ -120,13 +144,13 @@ class Estimator implements QotEstimator {
         for (int k = 0; k < (channels.length == 0 ? spectrum.size() : channels.length); k++) {
             int channel = channels.length == 0 ? k : channels[k];
             if (channel < 0 || channel >= spectrum.size()) {
-                throw new IllegalArgumentException(
+                throw new InputException(
                         "a channel index must be from 0 to " + (spectrum.size() - 1) + ", but is " + channel);
             }
             lit.set(channel, spectrum.channel(channel).powerW() > 0);
         }
         if (lit.isEmpty()) {
-            throw new IllegalArgumentException("every channel of interest is dark");
+            throw new InputException("every channel of interest is dark");
         }
         return lit.stream().toArray();
     }

@@ -1,14 +1,28 @@
 package gnmodel.qot.estimate;
 
+import gnmodel.api.Capability;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.api.qot.ModelInfo;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** A model in the registry, with a count of the estimates that are running on it. */
 final class Installed {
     /** Kept apart from the provider, so that a report does not hold a bundle's classes. */
-    record Info(String name, String version, String description, int ranking, boolean automatic) implements ModelInfo {}
+    record Info(
+            String name,
+            String version,
+            String description,
+            int ranking,
+            boolean automatic,
+            Set<Capability> capabilities)
+            implements ModelInfo {}
+
+    /** Highest ranking first. Sorting is stable, so the older or earlier model wins a tie, as in a framework. */
+    static final Comparator<Installed> BY_RANKING =
+            Comparator.comparingLong(model -> -(long) model.info().ranking());
 
     private volatile Info info;
     private final NonlinearImpairmentProvider provider;
@@ -22,6 +36,11 @@ final class Installed {
 
     Info info() {
         return info;
+    }
+
+    /** A ranking as text, which is how files give it; 0 if it is no whole number. */
+    static int ranking(String text) {
+        return text.strip().matches("[-+]?\\d{1,10}") ? (int) Double.parseDouble(text) : 0;
     }
 
     /** Takes changed service properties. */

@@ -1,16 +1,22 @@
 package gnmodel.qot.estimate;
 
+import gnmodel.api.Capability;
 import gnmodel.api.NoiseModel;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.api.qot.QotEstimator;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
@@ -93,12 +99,11 @@ public final class OsgiEstimator extends Estimator {
         }
     }
 
-    /** As in the framework, the older service wins a tie. */
     private void rank() {
         ranked.set(installed.entrySet().stream()
                 .sorted(Comparator.comparing(entry -> (Long) entry.getKey().getProperty(Constants.SERVICE_ID)))
                 .map(Map.Entry::getValue)
-                .sorted(Comparator.comparingLong(model -> -(long) model.info().ranking()))
+                .sorted(Installed.BY_RANKING)
                 .sorted(Comparator.comparing(model -> !model.info().name().equalsIgnoreCase(preferred)))
                 .toList());
     }
@@ -107,14 +112,26 @@ public final class OsgiEstimator extends Estimator {
         Bundle bundle = reference.getBundle();
         BiFunction<String, String, String> text = (key, fallback) ->
                 Objects.toString(reference.getProperty(key), fallback).strip();
-        // A .cfg file gives the ranking as text.
-        String ranking = text.apply(Constants.SERVICE_RANKING, "0");
+
         String name = text.apply(NoiseModel.NAME, "service-" + reference.getProperty(Constants.SERVICE_ID));
         return new Installed.Info(
                 name,
                 bundle == null ? "0.0.0" : bundle.getVersion().toString(),
                 text.apply(NoiseModel.DESCRIPTION, ""),
-                ranking.matches("[-+]?\\d{1,10}") ? (int) Double.parseDouble(ranking) : 0,
-                name.equalsIgnoreCase(preferred) || Boolean.parseBoolean(text.apply(NoiseModel.AUTOMATIC, "true")));
+                Installed.ranking(text.apply(Constants.SERVICE_RANKING, "0")),
+                name.equalsIgnoreCase(preferred) || Boolean.parseBoolean(text.apply(NoiseModel.AUTOMATIC, "true")),
+                capabilities(reference.getProperty(NoiseModel.CAPABILITIES)));
+    }
+
+    /** The property is one name, an array or a collection. Names from a later release are passed over. */
+    private static Set<Capability> capabilities(@Nullable Object property) {
+        Set<String> names = (property instanceof Object[] array
+                        ? Stream.of(array)
+                        : property instanceof Collection<?> items ? items.stream() : Stream.ofNullable(property))
+                .map(String::valueOf)
+                .collect(Collectors.toSet());
+        return Stream.of(Capability.values())
+                .filter(capability -> names.contains(capability.name()))
+                .collect(Collectors.toUnmodifiableSet());
     }
 }

@@ -7,6 +7,7 @@ import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
 import gnmodel.api.UnsupportedLinkException;
+import gnmodel.api.input.InputException;
 import gnmodel.api.qot.Amplifier;
 import gnmodel.api.qot.AmplifierBand;
 import gnmodel.api.qot.FiberSection;
@@ -97,7 +98,7 @@ final class Propagation {
         if (element instanceof Transceiver) {
             return new Step(powersW, null, -1);
         }
-        throw new IllegalArgumentException(element.name() + " is of no kind that a route can have");
+        throw new InputException(element.name() + " is of no kind that a route can have");
     }
 
     private Step fiber(FiberSection section, double[] powersW) {
@@ -141,7 +142,7 @@ final class Propagation {
         }
         for (int i = 0; i < powersW.length; i++) {
             if (powersW[i] > 0) {
-                throw new IllegalArgumentException("the channel of " + spectrum.channel(i)
+                throw new InputException("the channel of " + spectrum.channel(i)
                         + " lies outside the bands of amplifier " + amplifier.name());
             }
             if (!Double.isFinite(outputW[i])) {

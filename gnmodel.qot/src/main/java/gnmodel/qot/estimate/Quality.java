@@ -21,13 +21,13 @@ record Quality(int index, Channel channel, double signalW, LineNoise line, Chann
         }
     }
 
-    /** The noise over signal that launch power does not change. */
-    double floor() {
-        return line.multipath() + linear.terminalNoise[index];
+    /** In units of this estimate's power. Transmitter and add/drop noise keep their ratio to the signal. */
+    CubicLaw law() {
+        return new CubicLaw(line.ase(), line.multipath() + linear.terminalNoise[index], line.nonlinear());
     }
 
     double noiseToSignal() {
-        return line.ase() + line.nonlinear() + floor();
+        return law().noiseToSignal(1);
     }
 
     @Override

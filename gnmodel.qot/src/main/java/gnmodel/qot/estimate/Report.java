@@ -1,14 +1,17 @@
 package gnmodel.qot.estimate;
 
+import gnmodel.api.Modulation;
 import gnmodel.api.Units;
 import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.qot.ModelInfo;
+import gnmodel.api.qot.Peak;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.TracePoint;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -22,6 +25,21 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 final class Report implements QotReport {
     /** The models are first-order in the nonlinearity, which holds while its noise is well below the signal. */
     private static final double STRONGEST_NOISE = 0.2;
+
+    private record Best(ChannelQuality worst, double changeDb, double gsnrDb) implements Peak {
+        @Override
+        public double powerDbm() {
+            return Units.toDbm(worst.channel().powerW()) + changeDb;
+        }
+
+        @Override
+        public OptionalDouble qDb() {
+            Modulation modulation = worst.channel().modulation();
+            return modulation.equals(Modulation.GAUSSIAN)
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(QFactor.fromSnrDb(modulation, gsnrDb));
+        }
+    }
 
     private final ModelInfo model;
     private final List<Quality> channels;
@@ -58,10 +76,9 @@ final class Report implements QotReport {
 
     @Override
     public OptionalDouble bestPowerChangeDb() {
-        // One channel is best at (ã/2γ̃)^(1/3). The worst of several is best somewhere between their own optima.
+        // The worst of several channels is best somewhere between their own optima.
         DoubleSummaryStatistics optima = channels.stream()
-                .mapToDouble(quality ->
-                        Units.toDb(quality.line().ase() / (2 * quality.line().nonlinear())) / 3)
+                .mapToDouble(quality -> Units.toDb(quality.law().bestPower()))
                 .summaryStatistics();
         if (!Double.isFinite(optima.getSum())) {
             return OptionalDouble.empty();
@@ -78,17 +95,21 @@ final class Report implements QotReport {
                 .getPoint());
     }
 
+    @Override
+    public Optional<Peak> peak() {
+        return bestPowerChangeDb().stream()
+                .<Peak>mapToObj(db -> new Best(worstAt(db), db, -Units.toDb(worstNoiseAt(db))))
+                .findFirst();
+    }
+
     private double worstNoiseAt(double changeDb) {
+        return worstAt(changeDb).law().noiseToSignal(Units.fromDb(changeDb));
+    }
+
+    private Quality worstAt(double changeDb) {
         double factor = Units.fromDb(changeDb);
-        double worst = 0;
-        for (Quality quality : channels) {
-            worst = Math.max(
-                    worst,
-                    quality.line().ase() / factor
-                            + quality.floor()
-                            + quality.line().nonlinear() * factor * factor);
-        }
-        return worst;
+        return Collections.max(
+                channels, Comparator.comparingDouble(quality -> quality.law().noiseToSignal(factor)));
     }
 
     @Override

@@ -4,6 +4,7 @@ import gnmodel.api.ChannelNoise;
 import gnmodel.api.Link;
 import gnmodel.api.NoiseRequest;
 import gnmodel.api.Spectrum;
+import gnmodel.api.input.InputException;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.Route;
 import gnmodel.api.qot.RouteElement;
@@ -54,7 +55,7 @@ final class RouteEstimate {
         return new Report(model.info(), qualities, answer.warnings(), channel -> {
             int position = Arrays.binarySearch(channels, channel);
             if (position < 0) {
-                throw new IllegalArgumentException("channel index " + channel + " is not in this report");
+                throw new InputException("channel index " + channel + " is not in this report");
             }
             return trace(channel, answer.channels().get(position));
         });

@@ -1,14 +1,13 @@
 package gnmodel.qot.gnpy;
 
 import gnmodel.api.Curve;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.AmplifierType;
+import gnmodel.api.network.Band;
+import gnmodel.api.network.MultibandType;
 import gnmodel.api.qot.NoiseFigure;
 import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
-import gnmodel.qot.network.AmplifierType;
-import gnmodel.qot.network.Band;
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.network.NoiseFigures;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,8 +51,8 @@ final class AmplifierTypes {
         return singleBand;
     }
 
-    Map<String, Equipment.MultibandType> multiband() {
-        Map<String, Equipment.MultibandType> types = new LinkedHashMap<>();
+    Map<String, MultibandType> multiband() {
+        Map<String, MultibandType> types = new LinkedHashMap<>();
         entries.forEach((name, entry) -> {
             if (kind(entry).equals("multi_band")) {
                 List<AmplifierType> bands = entry.get("amplifiers").items(100).stream()
@@ -61,8 +60,10 @@ final class AmplifierTypes {
                         .toList();
                 types.put(
                         name,
-                        new Equipment.MultibandType(
-                                name, bands, entry.get("allowed_for_design").flag(false)));
+                        MultibandType.builder(name, bands)
+                                .allowedForDesign(
+                                        entry.get("allowed_for_design").flag(false))
+                                .build());
             }
         });
         return types;
@@ -77,32 +78,38 @@ final class AmplifierTypes {
         Field config = config(entry, kind);
         Band band = Documents.band(
                 entry.get("f_min").or(config.get("f_min")), entry.get("f_max").or(config.get("f_max")), C_BAND);
-        AmplifierType.Shape shape = new AmplifierType.Shape(
-                spread(config.get("gain_ripple"), band).orElse(Curve.constant(0)),
-                spread(config.get("nf_ripple"), band).orElse(Curve.constant(0)),
-                spread(config.get("dgt"), band)
-                        .orElse(Curve.line(band.lowestHz(), 1, 1 / (band.highestHz() - band.lowestHz()))),
-                entry.get("pmd").number(PMD_S, 0),
-                entry.get("pdl").number(Quantity.LOSS_DB, 0));
-        AmplifierType.Use use = new AmplifierType.Use(
-                entry.get("allowed_for_design").flag(false),
-                entry.get("out_voa_auto").flag(false),
-                entry.get("raman").flag(false));
+        AmplifierType.Builder type =
+                kind.equals("dual_stage") ? dualStage(name, entry) : singleStage(name, entry, config);
+        spread(config.get("gain_ripple"), band).ifPresent(type::gainRippleDb);
+        spread(config.get("nf_ripple"), band).ifPresent(type::noiseRippleDb);
+        spread(config.get("dgt"), band).ifPresent(type::tiltShape);
+        return type.band(band)
+                .pmdS(entry.get("pmd").number(PMD_S, 0))
+                .pdlDb(entry.get("pdl").number(Quantity.LOSS_DB, 0))
+                .allowedForDesign(entry.get("allowed_for_design").flag(false))
+                .automaticAttenuator(entry.get("out_voa_auto").flag(false))
+                .raman(entry.get("raman").flag(false))
+                .build();
+    }
+
+    private AmplifierType.Builder dualStage(String name, Field entry) {
         double leastDb = entry.get("gain_min").number(Quantity.GAIN_DB);
-        if (kind.equals("dual_stage")) {
-            AmplifierType first = stage(entry.get("preamp_variety"));
-            AmplifierType second = stage(entry.get("booster_variety"));
-            AmplifierType.Range range = new AmplifierType.Range(
-                    leastDb,
-                    first.range().flatGainDb() + second.range().flatGainDb(),
-                    second.range().maxOutputDbm());
-            return new AmplifierType(name, band, range, NoiseFigures.dualStage(first, second), shape, use);
-        }
-        AmplifierType.Range range = new AmplifierType.Range(
+        AmplifierType first = stage(entry.get("preamp_variety"));
+        AmplifierType second = stage(entry.get("booster_variety"));
+        return AmplifierType.builder(
+                name,
+                NoiseFigures.dualStage(first, second),
                 leastDb,
-                entry.get("gain_flatmax").number(Quantity.GAIN_DB),
-                entry.get("p_max").number(Quantity.POWER_DBM));
-        NoiseFigure figure = entry.build(() -> switch (kind) {
+                first.flatGainDb() + second.flatGainDb(),
+                second.maxOutputDbm());
+    }
+
+    private static AmplifierType.Builder singleStage(String name, Field entry, Field config) {
+        NoiseFigures.Gains range = new NoiseFigures.Gains(
+                entry.get("gain_min").number(Quantity.GAIN_DB),
+                entry.get("gain_flatmax").number(Quantity.GAIN_DB));
+        double mostDbm = entry.get("p_max").number(Quantity.POWER_DBM);
+        NoiseFigure figure = entry.build(() -> switch (kind(entry)) {
             case "fixed_gain" -> NoiseFigures.fixed(range, entry.get("nf0").number(Quantity.GAIN_DB));
             case "advanced_model" -> NoiseFigures.polynomial(range, coefficients(config.get("nf_fit_coeff")));
             case "openroadm" -> NoiseFigures.openRoadm(range, coefficients(entry.get("nf_coef")));
@@ -114,7 +121,7 @@ final class AmplifierTypes {
                         entry.get("nf_min").number(Quantity.GAIN_DB),
                         entry.get("nf_max").number(Quantity.GAIN_DB));
         });
-        return new AmplifierType(name, band, range, figure, shape, use);
+        return AmplifierType.builder(name, figure, range.leastGainDb(), range.flatGainDb(), mostDbm);
     }
 
     private AmplifierType stage(Field name) {

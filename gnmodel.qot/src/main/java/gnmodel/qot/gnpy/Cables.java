@@ -4,12 +4,12 @@ import gnmodel.api.Curve;
 import gnmodel.api.Fiber;
 import gnmodel.api.RamanGain;
 import gnmodel.api.Units;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.Band;
+import gnmodel.api.network.Cable;
+import gnmodel.api.network.FiberType;
 import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
-import gnmodel.qot.network.Band;
-import gnmodel.qot.network.Cable;
-import gnmodel.qot.network.Equipment;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -33,6 +33,9 @@ final class Cables {
     private static final Quantity WAVELENGTH = Quantity.of(750e-9, 3e-6, "m").or("nm", 1e-9);
     private static final Quantity OFFSET = Quantity.of(0, 100e12, "Hz");
     private static final Quantity EFFICIENCY = Quantity.of(-1, 1, "1/(W m)");
+
+    /** By uid, the types that cables turn into if design cuts them. */
+    final Map<String, FiberType> cutTypes = new HashMap<>();
 
     private final Library library;
     private final boolean raman;
@@ -66,7 +69,7 @@ final class Cables {
                         "raman_coefficient");
         Field type = element.get("type_variety").lookUp(library.fibers, "fibre type", Library.DEFAULT);
         double lengthM = length(params);
-        Equipment.SpanRules rules = library.equipment().rules().spans();
+
         Map<Double, Double> points = new TreeMap<>();
         for (Field point : params.get("lumped_losses").items()) {
             double positionM = point.get("position").number(Library.LENGTH) * 1e3;
@@ -77,18 +80,21 @@ final class Cables {
             }
             points.merge(positionM, point.get("loss").number(Quantity.LOSS_DB), Double::sum);
         }
-        Cable.Losses losses = new Cable.Losses(
-                params.get("att_in").number(Quantity.LOSS_DB, 0),
-                params.get("con_in").number(Quantity.LOSS_DB, rules.inputConnectorDb()),
-                params.get("con_out").number(Quantity.LOSS_DB, rules.outputConnectorDb()),
-                points);
+
         Field area = params.get("effective_area").or(type.get("effective_area"));
         OptionalDouble fromGamma = areaFromGamma(params, type);
-        Cable.Glass glass = glass(element, type, area.number(AREA, fromGamma.orElse(DEFAULT_AREA_M2)));
+        FiberType glass = glass(element, type, area.number(AREA, fromGamma.orElse(DEFAULT_AREA_M2)));
         // The pieces of a fibre that GNPy cuts go by gamma even where an area is given.
-        Cable.Glass cut =
-                area.isPresent() && fromGamma.isPresent() ? glass(element, type, fromGamma.getAsDouble()) : glass;
-        return new Cable(uid, uid, lengthM, glass, cut, losses);
+        if (area.isPresent() && fromGamma.isPresent()) {
+            cutTypes.put(uid, glass(element, type, fromGamma.getAsDouble()));
+        }
+        return Cable.builder(uid, glass, lengthM)
+                .attenuatorDb(params.get("att_in").number(Quantity.LOSS_DB, 0))
+                .inputConnectorDb(params.get("con_in").number(Quantity.LOSS_DB, library.inputConnectorDb))
+                .outputConnectorDb(params.get("con_out").number(Quantity.LOSS_DB, library.outputConnectorDb))
+                .pointLossesDb(points)
+                .pumped(!element.get("operational").get("raman_pumps").items().isEmpty())
+                .build();
     }
 
     /** The effective area that the element's or its type's gamma stands for. */
@@ -120,7 +126,7 @@ final class Cables {
         return lengthM;
     }
 
-    private Cable.Glass glass(Field element, Field type, double areaM2) {
+    private FiberType glass(Field element, Field type, double areaM2) {
         Field params = element.get("params");
         Optics optics = new Optics(
                 params.get("dispersion").or(type.get("dispersion")).number(DISPERSION, 1.67e-5),
@@ -158,13 +164,12 @@ final class Cables {
         DoubleSummaryStatistics range = Arrays.stream(frequencies).summaryStatistics();
         Band known = values.length > 1 ? new Band(range.getMin(), range.getMax()) : Optics.TABULATED;
         double pmd = params.get("pmd_coef").number(PMD, 0);
-        return new Cable.Glass(
-                fibers.computeIfAbsent(fiber, same -> same),
-                shared.reportedDispersion(),
-                pmd > 0 ? pmd : type.get("pmd_coef").number(PMD, 0),
-                optics.referenceHz(),
-                known,
-                !element.get("operational").get("raman_pumps").items().isEmpty());
+        return FiberType.builder(fibers.computeIfAbsent(fiber, same -> same))
+                .reportedDispersionSPerM2(shared.reportedDispersion())
+                .pmdSPerSqrtM(pmd > 0 ? pmd : type.get("pmd_coef").number(PMD, 0))
+                .referenceHz(optics.referenceHz())
+                .knownBand(known)
+                .build();
     }
 
     private static RamanGain ramanGain(Field params, Field type, Optics optics, Curve area) {

@@ -1,17 +1,43 @@
 package gnmodel.qot.gnpy;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import gnmodel.api.Curve;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.Band;
 import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Limits;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.network.Band;
+import gnmodel.qot.input.Trees;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds a file's content under the keys that may wrap it. */
 final class Documents {
+    /** The keys whose values are names even if they look like numbers. */
+    private static final Set<String> NAMES = Set.of(
+            "uid",
+            "type_variety",
+            "degree_uid",
+            "from_degree",
+            "to_degree",
+            "city",
+            "region",
+            "network_name",
+            "variety_list",
+            "preamp_variety_list",
+            "booster_variety_list",
+            "format",
+            "other_name",
+            "amplifiers",
+            "preamp_variety",
+            "booster_variety");
+
     private Documents() {}
 
     /** The member with a name, with or without a YANG module prefix. */
@@ -22,13 +48,15 @@ final class Documents {
                 .orElse(name));
     }
 
-    /** What lies under a wrapper of this name, perhaps inside a bundle of several; else the root itself. */
+    /** What lies under a wrapper of this name, perhaps inside a bundle of several or a controller's request; else the root itself. */
     static Field unwrap(Field root, String name) {
         if (!root.isObject()) {
             throw root.error("must hold a JSON object");
         }
-        Field bundle = member(root, "api").or(root);
-        return member(bundle, name).or(root);
+        Field bundle = member(root, "api").or(member(root, "request")).or(root);
+        return member(bundle, name)
+                .or(member(bundle, name.equals("services") ? "service" : name))
+                .or(root);
     }
 
     /** A table whose abscissas may come in any order, but not twice. */
@@ -54,13 +82,14 @@ final class Documents {
     }
 
     static Band band(Field lowest, Field highest, Band fallback) {
-        Band band = new Band(
-                lowest.number(Quantity.FREQUENCY_HZ, fallback.lowestHz()),
-                highest.number(Quantity.FREQUENCY_HZ, fallback.highestHz()));
-        if (band.highestHz() <= band.lowestHz()) {
-            throw highest.or(lowest).error("gives an empty band, from " + band);
+        double lowestHz = lowest.number(Quantity.FREQUENCY_HZ, fallback.lowestHz());
+        double highestHz = highest.number(Quantity.FREQUENCY_HZ, fallback.highestHz());
+        if (highestHz <= lowestHz) {
+            throw highest.or(lowest)
+                    .error("gives an empty band, from " + Text.plain(lowestHz / 1e12) + " to "
+                            + Text.plain(highestHz / 1e12) + " THz");
         }
-        return band;
+        return new Band(lowestHz, highestHz);
     }
 
     static Band band(Field lowest, Field highest) {
@@ -69,5 +98,24 @@ final class Documents {
 
     static List<String> texts(Field list) {
         return list.items().stream().map(Field::text).toList();
+    }
+
+    /** A copy with YANG's quoted numbers and [null] made plain. */
+    static JsonElement legacy(String key, Field field) {
+        if (!field.isPresent()) {
+            return JsonNull.INSTANCE;
+        }
+        if (field.isList()) {
+            return Trees.array(field.items().stream().map(item -> legacy(key, item)));
+        }
+        if (field.isObject()) {
+            JsonObject copy = new JsonObject();
+            field.keys().forEach(member -> copy.add(member, legacy(member, field.get(member))));
+            return copy;
+        }
+        String text = field.json().getAsString();
+        return !NAMES.contains(key) && text.matches("-?(0|[1-9]\\d{0,20})(\\.\\d{1,40})?([eE][-+]?\\d{1,2})?")
+                ? JsonParser.parseString(text)
+                : field.json();
     }
 }

@@ -1,31 +1,31 @@
 package gnmodel.qot.gnpy;
 
 import gnmodel.api.Channel;
+import gnmodel.api.Modulation;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.Band;
+import gnmodel.api.network.Grid;
 import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Limits;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
-import gnmodel.qot.linkfile.SpectrumEntry;
-import gnmodel.qot.network.Band;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Reads spectrum files and simulation parameters. */
-public final class Loads {
+final class Loads {
     private static final String ANALYTIC = "gn_model_analytic";
 
     private Loads() {}
 
-    public static Spectrum spectrum(Field root) {
+    static Spectrum spectrum(Field root) {
         Field list = Documents.unwrap(root, "spectrum");
         if (!list.isList()) {
             throw list.get("spectrum").error("must be a list; is this a spectrum file?");
         }
         List<Channel> channels = new ArrayList<>();
-        for (Field part : list.items(Limits.CHANNELS)) {
+        for (Field part : list.items(Grid.MOST_CHANNELS)) {
             part.expecting(
                     "f_min",
                     "f_max",
@@ -37,27 +37,26 @@ public final class Loads {
                     "tx_power_dbm",
                     "label",
                     "modulation");
-            Band band = new Band(
-                    part.get("f_min").number(Quantity.FREQUENCY_HZ),
-                    part.get("f_max").number(Quantity.FREQUENCY_HZ));
+            double lowestHz = part.get("f_min").number(Quantity.FREQUENCY_HZ);
+            double highestHz = part.get("f_max").number(Quantity.FREQUENCY_HZ);
             double slotHz = part.get("slot_width").number(Quantity.WIDTH_HZ);
-            int count = band.steps(slotHz) + 1;
-            if (count < 1 || channels.size() + count > Limits.CHANNELS) {
+            int count = highestHz < lowestHz ? 0 : new Band(lowestHz, highestHz).steps(slotHz) + 1;
+            if (count < 1 || channels.size() + count > Grid.MOST_CHANNELS) {
                 throw part.error(
                         count < 1
                                 ? "has its f_max below its f_min"
-                                : "brings the channels beyond the limit of " + Limits.CHANNELS);
+                                : "brings the channels beyond the limit of " + Grid.MOST_CHANNELS);
             }
             Channel.Builder channel = part.build(() -> Channel.builder(
-                            band.lowestHz(), part.get("baud_rate").number(Quantity.WIDTH_HZ))
+                            lowestHz, part.get("baud_rate").number(Quantity.WIDTH_HZ))
                     .slotWidthHz(slotHz)
                     .powerW(Units.fromDbm(part.get("tx_power_dbm").number(Quantity.POWER_DBM, 0)))
                     .levellingOffsetDb(part.get("delta_pdb").number(Quantity.GAIN_DB, 0))
-                    .modulation(SpectrumEntry.modulation(part.get("modulation").text("gaussian")))
+                    .modulation(Modulation.named(part.get("modulation").text("gaussian")))
                     .transmitterOsnrDb(part.get("tx_osnr").number(Library.OSNR_DB, 40)));
             IntStream.range(0, count)
                     .forEach(n -> channels.add(
-                            channel.frequencyHz(band.lowestHz() + n * slotHz).build()));
+                            channel.frequencyHz(lowestHz + n * slotHz).build()));
         }
         Spectrum spectrum = list.build(() -> Spectrum.of(channels));
         for (int i = 1; i < spectrum.size(); i++) {
@@ -71,7 +70,7 @@ public final class Loads {
     }
 
     /** Whether simulation parameters switch Raman transfer on. A method of GNPy's that has no equal here gets a notice. */
-    public static boolean raman(Field root) {
+    static boolean raman(Field root) {
         Field params = Documents.unwrap(root, "sim-params").expecting("raman_params", "nli_params");
         Field method = params.get("nli_params").get("method");
         if (method.isPresent()

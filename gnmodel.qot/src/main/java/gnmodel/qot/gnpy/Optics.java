@@ -2,7 +2,7 @@ package gnmodel.qot.gnpy;
 
 import gnmodel.api.Curve;
 import gnmodel.api.Units;
-import gnmodel.qot.network.Band;
+import gnmodel.api.network.Band;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -34,7 +34,7 @@ record Optics(double dispersionSPerM2, OptionalDouble slope, double referenceHz,
     Curves curves() {
         return new Curves(
                 slope.isEmpty() ? Curve.constant(beta2(referenceHz)) : table(this::beta2),
-                table(f -> 2 * Math.PI * N2_M2_PER_W * f / (C * areaAt(f))),
+                table(this::gamma),
                 table(this::areaAt),
                 slope.isEmpty() ? Curve.constant(dispersionSPerM2) : table(this::reportedDispersion));
     }
@@ -47,8 +47,12 @@ record Optics(double dispersionSPerM2, OptionalDouble slope, double referenceHz,
                         1 / areaM2 + Math.log(frequencyHz / referenceHz) / (Math.PI * CORE_RADIUS_M * CORE_RADIUS_M));
     }
 
-    private double beta2(double frequencyHz) {
-        double wavelengthM = C / frequencyHz;
+    double gamma(double frequencyHz) {
+        return 2 * Math.PI * N2_M2_PER_W * frequencyHz / (C * areaAt(frequencyHz));
+    }
+
+    double beta2(double frequencyHz) {
+        double wavelengthM = C / (slope.isEmpty() ? referenceHz : frequencyHz);
         return -wavelengthM
                 * wavelengthM
                 * (dispersionSPerM2 + slope.orElse(0) * (wavelengthM - C / referenceHz))

@@ -1,13 +1,15 @@
 package gnmodel.qot.gnpy;
 
 import gnmodel.api.Units;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.network.Band;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Grid;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.RoadmSite;
 import gnmodel.api.qot.Roadm;
 import gnmodel.api.qot.RoadmImpairment;
 import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.network.Band;
-import gnmodel.qot.network.Grid;
-import gnmodel.qot.network.RoadmSite;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -35,7 +37,7 @@ final class Roadms {
             new Keys(Roadm.Levelling.PER_SYMBOL_RATE, "target_psd_out_mWperGHz", "per_degree_psd_out_mWperGHz"),
             new Keys(Roadm.Levelling.PER_SLOT_WIDTH, "target_out_mWperSlotWidth", "per_degree_psd_out_mWperSlotWidth"));
 
-    private static final String PROFILES = "roadm-path-impairments";
+    static final String PROFILES = "roadm-path-impairments";
     private static final String[] KNOWN = Stream.concat(
                     KEYS.stream().flatMap(keys -> Stream.of(keys.whole(), keys.perDegree())),
                     Stream.of(
@@ -52,18 +54,20 @@ final class Roadms {
                             "loss"))
             .toArray(String[]::new);
 
-    private final Library library;
+    private final Equipment equipment;
     private final Field params;
     private final Field type;
+    private final String typeName;
 
-    private Roadms(Library library, Field element) {
-        this.library = library;
+    private Roadms(Library library, Equipment equipment, Field element) {
+        this.equipment = equipment;
         this.params = element.get("params").expecting(KNOWN);
         this.type = element.get("type_variety").lookUp(library.roadms, "ROADM type", Library.DEFAULT);
+        this.typeName = type.get("type_variety").text(Library.DEFAULT);
     }
 
-    static RoadmSite read(String uid, Field element, Library library) {
-        return new Roadms(library, element).read(uid);
+    static RoadmSite read(String uid, Field element, Library library, Equipment equipment) {
+        return new Roadms(library, equipment, element).read(uid);
     }
 
     private RoadmSite read(String uid) {
@@ -71,7 +75,7 @@ final class Roadms {
         Map<Roadm.Crossing, List<RoadmImpairment>> impairments = new EnumMap<>(Roadm.Crossing.class);
         for (Field profile : setting(PROFILES).items()) {
             for (Roadm.Crossing crossing : Roadm.Crossing.values()) {
-                Field ranges = profile.get("roadm-" + crossing.name().toLowerCase(Locale.ROOT) + "-path");
+                Field ranges = profile.get(profileKey(crossing));
                 if (ranges.isPresent()) {
                     List<RoadmImpairment> list = Stream.concat(
                                     ranges.items().stream().map(this::impairment), Stream.of(plain(crossing)))
@@ -83,10 +87,10 @@ final class Roadms {
         }
         Stream.of(Roadm.Crossing.values())
                 .forEach(crossing -> impairments.putIfAbsent(crossing, List.of(plain(crossing))));
-        Map<List<String>, List<RoadmImpairment>> between = new HashMap<>();
+        Map<Network.Connection, List<RoadmImpairment>> between = new HashMap<>();
         for (Field item : params.get("per_degree_impairments").items()) {
             between.put(
-                    List.of(
+                    new Network.Connection(
                             item.get("from_degree").text(),
                             item.get("to_degree").text()),
                     item.get("impairment_id").required().lookUp(byId, "impairment profile", ""));
@@ -95,7 +99,20 @@ final class Roadms {
                 .or(() -> target(type))
                 .orElseThrow(() -> type.error(
                         "needs one of " + KEYS.stream().map(Keys::whole).collect(Collectors.joining(", "))));
-        return new RoadmSite(uid, target, degreeTargets(), impairments, between, wishes(), RoadmSite.Renamed.NONE);
+        return RoadmSite.builder(uid, target)
+                .typeName(typeName)
+                .degreeTargets(degreeTargets())
+                .impairments(impairments)
+                .impairmentsBetween(between)
+                .preampTypes(restriction("preamp_variety_list"))
+                .boosterTypes(restriction("booster_variety_list"))
+                .designGrids(grids(params.get("design_bands")))
+                .degreeGrids(degreeGrids())
+                .build();
+    }
+
+    static String profileKey(Roadm.Crossing crossing) {
+        return "roadm-" + crossing.name().toLowerCase(Locale.ROOT) + "-path";
     }
 
     private Field setting(String key) {
@@ -150,27 +167,23 @@ final class Roadms {
                 .orElse(impairment);
     }
 
-    private RoadmSite.Wishes wishes() {
+    private Map<String, List<Grid>> degreeGrids() {
         Map<String, List<Grid>> degreeGrids = new HashMap<>();
         Field map = params.get("per_degree_design_bands");
         map.keys().forEach(degree -> degreeGrids.put(degree, grids(map.get(degree))));
         params.get("per_degree_design_bands_targets")
                 .items()
                 .forEach(item -> degreeGrids.put(item.get("degree_uid").text(), grids(item.get("design_bands"))));
-        return new RoadmSite.Wishes(
-                restriction("preamp_variety_list"),
-                restriction("booster_variety_list"),
-                grids(params.get("design_bands")),
-                degreeGrids);
+        return degreeGrids;
     }
 
     private List<String> restriction(String key) {
-        return library.amplifierNames(
-                params.get("restrictions").get(key).or(type.get("restrictions").get(key)));
+        return Library.amplifierNames(
+                params.get("restrictions").get(key).or(type.get("restrictions").get(key)), equipment);
     }
 
     private List<Grid> grids(Field list) {
-        double usualHz = library.equipment().load().grid().spacingHz();
+        double usualHz = equipment.load().grid().spacingHz();
         return list.items().stream()
                 .map(item -> new Grid(
                         Documents.band(item.get("f_min"), item.get("f_max")),

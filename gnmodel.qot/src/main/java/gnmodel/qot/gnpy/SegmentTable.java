@@ -2,11 +2,12 @@ package gnmodel.qot.gnpy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.Network;
 import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Limits;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
-import gnmodel.qot.network.Network;
+import gnmodel.qot.input.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,13 +18,13 @@ import java.util.Map;
  * Says which fibres of a topology are really hybrid spans, for planners that know only one fibre type a span. Each is
  * replaced by its segments, joined by Fused elements so that design puts no amplifier between them.
  */
-public final class SegmentTable {
+final class SegmentTable {
     private static final double LENGTH_TOLERANCE = 0.01;
 
     private final Map<String, List<Field>> byUid = new LinkedHashMap<>();
 
     /** Checks the whole table at once, since a server may meet some fibres only much later. */
-    public SegmentTable(Field root, Library library) {
+    SegmentTable(Field root, Library library) {
         root.withOnly("format_version", "fibers").get("format_version").map(version -> version.integer(1, 1));
         for (String uid : root.get("fibers").required().keys()) {
             List<Field> segments = root.get("fibers").get(uid).items(Limits.SEGMENTS_PER_SPAN);
@@ -82,8 +83,8 @@ public final class SegmentTable {
                         .addProperty("att_in", params.get("att_in").number(Quantity.LOSS_DB, 0) + spliceDb);
             } else {
                 String splice = uid + " splice " + k;
-                JsonObject fused = TopologyWriter.element(splice, "Fused");
-                TopologyWriter.object(fused, "params").addProperty("loss", spliceDb);
+                JsonObject fused = Trees.object("uid", splice, "type", "Fused");
+                Trees.member(fused, "params").addProperty("loss", spliceDb);
                 topology.add(splice, element.replacedBy(fused));
                 connections.addAll(
                         List.of(new Network.Connection(previous, splice), new Network.Connection(splice, own)));
@@ -96,10 +97,10 @@ public final class SegmentTable {
 
     private static JsonObject piece(String uid, Field element, Field segment, boolean first, boolean last) {
         Field given = element.get("params");
-        JsonObject piece = TopologyWriter.element(uid, "Fiber");
+        JsonObject piece = Trees.object("uid", uid, "type", "Fiber");
         piece.addProperty("type_variety", segment.get("fiber").text());
         element.get("metadata").map(Field::json).ifPresent(metadata -> piece.add("metadata", metadata));
-        JsonObject params = TopologyWriter.object(piece, "params");
+        JsonObject params = Trees.member(piece, "params");
         params.add("length", segment.get("length_km").json());
         params.add(
                 "loss_coef",

@@ -1,36 +1,46 @@
 package gnmodel.qot.gnpy;
 
+import gnmodel.api.input.Names;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.AmplifierSite;
+import gnmodel.api.network.AmplifierStage;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.MultibandType;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.Splice;
+import gnmodel.api.network.Terminal;
 import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Limits;
-import gnmodel.qot.input.Names;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
-import gnmodel.qot.network.AmplifierSite;
-import gnmodel.qot.network.Designer;
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.network.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A topology file: the network in it, and the text that it came from, so that saving loses nothing. */
-public final class Topology {
+/** Reads a topology file. */
+final class Topology {
     private static final List<String> TYPES =
             List.of("Transceiver", "Roadm", "Fiber", "RamanFiber", "Fused", "Edfa", "Multiband_amplifier");
 
     final Field content;
     final Library library;
     final Map<String, Field> elements = new LinkedHashMap<>();
-    private final boolean raman;
-    private final Network network;
+    private final Equipment equipment;
+    private final LibraryCatalogue catalogue;
 
-    public Topology(Field root, Catalogue catalogue) {
+    Topology(Field root, Equipment equipment) {
         this.content = Documents.unwrap(root, "topology");
+        this.equipment = equipment;
+        this.catalogue = LibraryCatalogue.of(equipment)
+                .orElseThrow(() ->
+                        root.error("needs equipment that was read from a library, for its fibre and ROADM types"));
         this.library = catalogue.library();
-        this.raman = catalogue.raman();
+    }
+
+    /** The network as written. */
+    Network network(String name) {
         if (!content.get("elements").isPresent()) {
             throw content.get("elements")
                     .error("is missing; is this a topology?"
@@ -48,26 +58,14 @@ public final class Topology {
         }
         catalogue.segments().ifPresent(table -> table.apply(this, connections));
 
-        Cables cables = new Cables(library, raman);
+        Cables cables = new Cables(library, catalogue.raman());
         List<Node> nodes = new ArrayList<>();
         elements.forEach((uid, element) -> nodes.add(element.build(() -> node(uid, element, cables))));
-        network = content.get("connections").build(() -> new Network(nodes, connections));
-    }
-
-    /** The network as written. */
-    public Network network() {
-        return network;
-    }
-
-    /** The network completed by {@link Designer}. */
-    public Network designed(boolean insertAmplifiers) {
-        Network designed = content.build(() -> Designer.design(network, library.equipment(), insertAmplifiers));
-        if (raman
-                && designed.nodes().stream().anyMatch(node -> node instanceof AmplifierSite site && site.multiband())) {
-            content.warn(
-                    "its multiband amplifiers are designed with Raman transfer off, so their gains do not make up for its tilt");
-        }
-        return designed;
+        Network.Builder network =
+                Network.builder(equipment).name(name).conventions(new Provenance(this, nodes, cables.cutTypes));
+        nodes.forEach(network::add);
+        connections.forEach(connection -> network.connect(connection.from(), connection.to()));
+        return content.get("connections").build(network::build);
     }
 
     static String type(Field element) {
@@ -92,27 +90,23 @@ public final class Topology {
         element.expecting(
                 "uid", "type", "type_variety", "variety_list", "params", "operational", "amplifiers", "metadata");
         return switch (type(element)) {
-            case "Transceiver" -> new Node.Terminal(uid);
-            case "Roadm" -> Roadms.read(uid, element, library);
+            case "Transceiver" -> Terminal.of(uid);
+            case "Roadm" -> Roadms.read(uid, element, library, equipment);
             case "Fused" ->
-                new Node.Splice(
+                Splice.of(
                         uid, element.get("params").expecting("loss").get("loss").number(Quantity.LOSS_DB, 1));
             case "Edfa" ->
-                new AmplifierSite(
-                        uid,
-                        false,
-                        Optional.empty(),
-                        library.amplifierNames(element.get("variety_list")),
-                        List.of(stage(element)));
+                AmplifierSite.builder(uid, List.of(stage(element)))
+                        .shortlist(Library.amplifierNames(element.get("variety_list"), equipment))
+                        .build();
             case "Multiband_amplifier" -> multiband(uid, element);
             default -> cables.read(uid, element);
         };
     }
 
     private AmplifierSite multiband(String uid, Field element) {
-        Optional<Equipment.MultibandType> box =
-                variety(element, library.equipment().multibands(), "multiband amplifier type");
-        List<AmplifierSite.Stage> stages = new ArrayList<>();
+        Optional<MultibandType> box = variety(element, equipment.multibands(), "multiband amplifier type");
+        List<AmplifierStage> stages = new ArrayList<>();
         for (Field item : element.get("amplifiers").items()) {
             stages.add(stage(item));
             if (stages.get(stages.size() - 1).type().isEmpty()) {
@@ -120,23 +114,29 @@ public final class Topology {
             }
         }
         if (stages.isEmpty()) {
-            box.ifPresent(
-                    type -> type.bands().forEach(band -> stages.add(AmplifierSite.Stage.open(Optional.of(band)))));
+            box.ifPresent(type -> type.bands()
+                    .forEach(band ->
+                            stages.add(AmplifierStage.builder().type(band).build())));
         }
-        return new AmplifierSite(uid, true, box, library.amplifierNames(element.get("variety_list")), stages);
+        AmplifierSite.Builder site = AmplifierSite.builder(uid, stages)
+                .multiband(true)
+                .shortlist(Library.amplifierNames(element.get("variety_list"), equipment));
+        box.ifPresent(site::multibandType);
+        return site.build();
     }
 
-    private AmplifierSite.Stage stage(Field element) {
+    private AmplifierStage stage(Field element) {
         element.get("params").expecting();
         Field settings =
                 element.get("operational").expecting("gain_target", "delta_p", "tilt_target", "out_voa", "in_voa");
-        return new AmplifierSite.Stage(
-                variety(element, library.equipment().amplifiers(), "amplifier type"),
-                settings.get("gain_target").optionalNumber(Quantity.GAIN_DB),
-                settings.get("delta_p").optionalNumber(Quantity.GAIN_DB),
-                settings.get("tilt_target").number(Quantity.GAIN_DB, 0),
-                settings.get("in_voa").number(Quantity.LOSS_DB, 0),
-                settings.get("out_voa").optionalNumber(Quantity.LOSS_DB));
+        AmplifierStage.Builder stage = AmplifierStage.builder()
+                .tiltDb(settings.get("tilt_target").number(Quantity.GAIN_DB, 0))
+                .inputLossDb(settings.get("in_voa").number(Quantity.LOSS_DB, 0));
+        variety(element, equipment.amplifiers(), "amplifier type").ifPresent(stage::type);
+        settings.get("gain_target").optionalNumber(Quantity.GAIN_DB).ifPresent(stage::gainDb);
+        settings.get("delta_p").optionalNumber(Quantity.GAIN_DB).ifPresent(stage::powerOffsetDb);
+        settings.get("out_voa").optionalNumber(Quantity.LOSS_DB).ifPresent(stage::outputLossDb);
+        return stage.build();
     }
 
     private static <T> Optional<T> variety(Field element, Map<String, T> known, String what) {

@@ -1,216 +1,187 @@
 package gnmodel.qot.gnpy;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonWriter;
+import gnmodel.api.input.Warning;
+import gnmodel.api.network.AmplifierSite;
+import gnmodel.api.network.AmplifierStage;
+import gnmodel.api.network.Cable;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.RoadmSite;
+import gnmodel.api.network.Splice;
+import gnmodel.api.network.Terminal;
 import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Limits;
-import gnmodel.qot.network.AmplifierSite;
-import gnmodel.qot.network.Cable;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.network.Node;
-import gnmodel.qot.network.RoadmSite;
+import gnmodel.qot.input.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
-/**
- * Writes a designed network as a legacy topology. Each element is its original text with the design laid over it, so
- * parameters and metadata that design does not touch stay as they were.
- */
-public final class TopologyWriter {
-    /** The keys whose values are names even if they look like numbers. */
-    private static final Set<String> NAMES = Set.of(
-            "uid",
-            "type_variety",
-            "degree_uid",
-            "from_degree",
-            "to_degree",
-            "city",
-            "region",
-            "network_name",
-            "variety_list",
-            "preamp_variety_list",
-            "booster_variety_list");
+/** Writes a network as a legacy topology. An element that was read is its original text with its values laid over it, so parameters and metadata that nothing has changed stay as they were. */
+final class TopologyWriter {
+    private final Network network;
+    private final Optional<Provenance> source;
+    private final RoadmWriter roadms;
+    private final List<Warning> warnings = new ArrayList<>();
 
-    private final Topology source;
-
-    private TopologyWriter(Topology source) {
-        this.source = source;
+    private TopologyWriter(Network network) {
+        this.network = network;
+        this.source = network.conventions() instanceof Provenance read ? Optional.of(read) : Optional.empty();
+        this.roadms = new RoadmWriter(network, source.map(read -> read.nodes).orElse(Map.of()));
     }
 
     /** Writes one element at a time, so that a large network needs no second copy in memory. */
-    public static void write(Topology source, Network designed, Writer out, boolean indented) {
-        TypeAdapter<JsonElement> adapter = new Gson().getAdapter(JsonElement.class);
+    static List<Warning> write(Network network, Writer out, boolean indented) {
+        TopologyWriter writer = new TopologyWriter(network);
         JsonWriter json = new JsonWriter(out);
         json.setIndent(indented ? "  " : "");
         try {
-            json.beginObject();
-            for (String key : source.content.keys()) {
-                if (!key.equals("elements") && !key.equals("connections")) {
-                    adapter.write(json.name(key), legacy(key, source.content.get(key)));
-                }
-            }
-            json.name("elements").beginArray();
-            TopologyWriter writer = new TopologyWriter(source);
-            for (Node node : designed.nodes()) {
-                adapter.write(json, writer.element(node));
-            }
-            json.endArray().name("connections").beginArray();
-            for (Network.Connection connection : designed.connections()) {
-                json.beginObject()
-                        .name("from_node")
-                        .value(connection.from())
-                        .name("to_node")
-                        .value(connection.to())
-                        .endObject();
-            }
-            json.endArray().endObject();
+            writer.write(json);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        if (designed.nodes().size() > Limits.READABLE_DESIGN_ELEMENTS) {
-            source.content.warn("its design has " + designed.nodes().size()
-                    + " elements, so the saved file may be beyond the limits for reading");
+        if (network.nodes().size() > Limits.READABLE_DESIGN_ELEMENTS) {
+            writer.warnings.add(Warning.of(
+                    network.name(),
+                    "its design has " + network.nodes().size()
+                            + " elements, so the saved file may be beyond the limits for reading"));
         }
+        return writer.warnings.stream().distinct().toList();
     }
 
-    static JsonObject element(String uid, String type) {
-        JsonObject element = new JsonObject();
-        element.addProperty("uid", uid);
-        element.addProperty("type", type);
-        return element;
-    }
-
-    /** A member object, made if it is missing. */
-    static JsonObject object(JsonObject parent, String key) {
-        if (!(parent.get(key) instanceof JsonObject)) {
-            parent.add(key, new JsonObject());
+    private void write(JsonWriter json) throws IOException {
+        TypeAdapter<JsonElement> adapter = new Gson().getAdapter(JsonElement.class);
+        json.beginObject();
+        for (String key : source.map(read -> read.content.keys()).orElse(Set.of())) {
+            if (!key.equals("elements") && !key.equals("connections")) {
+                adapter.write(
+                        json.name(key),
+                        Documents.legacy(key, source.orElseThrow().content.get(key)));
+            }
         }
-        return parent.getAsJsonObject(key);
-    }
-
-    static JsonArray array(Stream<? extends JsonElement> items) {
-        JsonArray array = new JsonArray();
-        items.forEachOrdered(array::add);
-        return array;
-    }
-
-    /** A copy with YANG's quoted numbers and [null] made plain. */
-    private static JsonElement legacy(String key, Field field) {
-        if (!field.isPresent()) {
-            return JsonNull.INSTANCE;
+        json.name("elements").beginArray();
+        for (Node node : network.nodes()) {
+            adapter.write(json, element(node));
         }
-        if (field.isList()) {
-            return array(field.items().stream().map(item -> legacy(key, item)));
+        json.endArray().name("connections").beginArray();
+        for (Network.Connection connection : network.connections()) {
+            json.beginObject()
+                    .name("from_node")
+                    .value(connection.from())
+                    .name("to_node")
+                    .value(connection.to())
+                    .endObject();
         }
-        if (field.isObject()) {
-            JsonObject copy = new JsonObject();
-            field.keys().forEach(member -> copy.add(member, legacy(member, field.get(member))));
-            return copy;
-        }
-        String text = field.json().getAsString();
-        return !NAMES.contains(key) && text.matches("-?(0|[1-9]\\d{0,20})(\\.\\d{1,40})?([eE][-+]?\\d{1,2})?")
-                ? JsonParser.parseString(text)
-                : field.json();
+        json.endArray().endObject();
     }
 
     private JsonObject element(Node node) {
-        Field original = source.elements.get(node instanceof Cable cable ? cable.origin() : node.uid());
-        JsonObject element =
-                original == null ? new JsonObject() : legacy("", original).getAsJsonObject();
+        String given = node instanceof Cable cable ? cable.givenUid() : node.uid();
+        Optional<Field> original = source.filter(read -> node.getClass().isInstance(read.nodes.get(given)))
+                .map(read -> read.elements.get(given));
+        JsonObject element = original.map(text -> Documents.legacy("", text).getAsJsonObject())
+                .orElseGet(JsonObject::new);
         element.addProperty("uid", node.uid());
         element.addProperty(
-                "type",
-                original != null
-                        ? Topology.type(original)
-                        : ((AmplifierSite) node).multiband() ? "Multiband_amplifier" : "Edfa");
-        if (node instanceof Cable cable && original != null) {
-            overlay(object(element, "params"), cable, original);
+                "type", node instanceof Cable ? original.map(Topology::type).orElse("Fiber") : type(node));
+        if (node instanceof Cable cable) {
+            overlay(element, cable, original);
         } else if (node instanceof AmplifierSite site) {
             overlay(element, site);
-        } else if (node instanceof RoadmSite roadm && element.get("params") instanceof JsonObject params) {
-            renameDegrees(params, roadm);
+        } else if (node instanceof RoadmSite roadm) {
+            roadms.overlay(element, roadm);
+        } else if (node instanceof Splice splice
+                && source.filter(read -> splice.equals(read.nodes.get(given))).isEmpty()) {
+            Trees.member(element, "params").addProperty("loss", splice.lossDb());
+        } else if (node instanceof Terminal terminal && !terminal.designGrids().isEmpty()) {
+            Trees.member(element, "params").add("design_bands", RoadmWriter.grids(terminal.designGrids()));
         }
         return element;
     }
 
-    private void overlay(JsonObject params, Cable cable, Field original) {
+    private static String type(Node node) {
+        if (node instanceof AmplifierSite site) {
+            return site.multiband() ? "Multiband_amplifier" : "Edfa";
+        }
+        return node instanceof RoadmSite ? "Roadm" : node instanceof Splice ? "Fused" : "Transceiver";
+    }
+
+    private void overlay(JsonObject element, Cable cable, Optional<Field> original) {
+        Optional<Provenance> described = source.filter(read -> read.hasItsGlass(cable));
+        if (described.isEmpty()) {
+            GlassWriter.overlay(element, cable.type(), network, warnings::add);
+        }
+        JsonObject params = Trees.member(element, "params");
         params.addProperty("length", cable.lengthM() / 1e3);
         params.addProperty("length_units", "km");
-        params.addProperty("att_in", rounded(cable.losses().attenuatorDb()));
-        params.addProperty("con_in", rounded(cable.losses().inputConnectorDb()));
-        params.addProperty("con_out", rounded(cable.losses().outputConnectorDb()));
-        if (cable.uid().equals(cable.origin())) {
-            return;
-        }
-        if (params.has("lumped_losses")) {
+        params.addProperty("att_in", rounded(cable.attenuatorDb()));
+        params.addProperty("con_in", rounded(cable.inputConnectorDb()));
+        params.addProperty("con_out", rounded(cable.outputConnectorDb()));
+        boolean samePoints = cable.cutFrom().isEmpty()
+                && described
+                        .filter(read -> read.nodes.get(cable.uid()) instanceof Cable given
+                                && given.pointLossesDb().equals(cable.pointLossesDb()))
+                        .isPresent();
+        if (!samePoints
+                && (params.has("lumped_losses") || !cable.pointLossesDb().isEmpty())) {
             params.add(
                     "lumped_losses",
-                    array(cable.losses().points().entrySet().stream().map(point -> {
-                        JsonObject object = new JsonObject();
-                        object.addProperty("position", point.getKey() / 1e3);
-                        object.addProperty("loss", point.getValue());
-                        return object;
-                    })));
+                    Trees.array(cable.pointLossesDb().entrySet().stream()
+                            .map(point -> Trees.object("position", point.getKey() / 1e3, "loss", point.getValue()))));
         }
-        Field type = original.get("type_variety").lookUp(source.library.fibers, "fibre type", Library.DEFAULT);
-        Cables.areaFromGamma(original.get("params"), type)
-                .ifPresent(area -> params.addProperty("effective_area", area));
+        if (cable.cutFrom().isPresent() && described.isPresent()) {
+            Field type = original.orElseThrow()
+                    .get("type_variety")
+                    .lookUp(described.get().library.fibers, "fibre type", Library.DEFAULT);
+            Cables.areaFromGamma(original.orElseThrow().get("params"), type)
+                    .ifPresent(area -> params.addProperty("effective_area", area));
+        }
     }
 
     private static void overlay(JsonObject element, AmplifierSite site) {
+        if (site.shortlist().isEmpty()) {
+            element.remove("variety_list");
+        } else {
+            element.add("variety_list", Trees.texts(site.shortlist()));
+        }
         if (site.multiband()) {
-            site.box().ifPresent(box -> element.addProperty("type_variety", box.name()));
-            element.add("amplifiers", array(site.stages().stream().map(stage -> overlay(new JsonObject(), stage))));
+            site.multibandType().ifPresent(box -> element.addProperty("type_variety", box.name()));
+            element.add(
+                    "amplifiers", Trees.array(site.stages().stream().map(stage -> overlay(new JsonObject(), stage))));
         } else {
             overlay(element, site.stages().get(0));
         }
     }
 
-    private static JsonObject overlay(JsonObject object, AmplifierSite.Stage stage) {
-        stage.type().ifPresent(type -> object.addProperty("type_variety", type.name()));
-        JsonObject settings = object(object, "operational");
-        stage.gainDb().ifPresent(db -> settings.addProperty("gain_target", rounded(db)));
-        stage.powerOffsetDb().ifPresent(db -> settings.addProperty("delta_p", rounded(db)));
+    private static JsonObject overlay(JsonObject object, AmplifierStage stage) {
+        stage.type()
+                .ifPresentOrElse(
+                        type -> object.addProperty("type_variety", type.name()), () -> object.remove("type_variety"));
+        JsonObject settings = Trees.member(object, "operational");
+        set(settings, "gain_target", stage.gainDb());
+        set(settings, "delta_p", stage.powerOffsetDb());
         settings.addProperty("tilt_target", stage.tiltDb());
-        stage.outputLossDb().ifPresent(db -> settings.addProperty("out_voa", rounded(db)));
+        set(settings, "out_voa", stage.outputLossDb());
         settings.addProperty("in_voa", stage.inputLossDb());
         return object;
     }
 
-    private static void renameDegrees(JsonObject params, RoadmSite roadm) {
-        for (String key : List.copyOf(params.keySet())) {
-            if (key.startsWith("per_degree") && params.get(key) instanceof JsonObject map) {
-                JsonObject renamed = new JsonObject();
-                map.asMap()
-                        .forEach((degree, value) -> renamed.add(roadm.renamed().egress(degree), value));
-                params.add(key, renamed);
-            } else if (key.startsWith("per_degree") && params.get(key) instanceof JsonArray items) {
-                for (JsonElement item : items) {
-                    if (item instanceof JsonObject object) {
-                        rename(object, "degree_uid", roadm.renamed()::egress);
-                        rename(object, "to_degree", roadm.renamed()::egress);
-                        rename(object, "from_degree", roadm.renamed()::ingress);
-                    }
-                }
-            }
-        }
-    }
-
-    private static void rename(JsonObject object, String key, UnaryOperator<String> names) {
-        if (object.get(key) instanceof JsonPrimitive name) {
-            object.addProperty(key, names.apply(name.getAsString()));
+    private static void set(JsonObject settings, String key, OptionalDouble db) {
+        if (db.isPresent()) {
+            settings.addProperty(key, rounded(db.getAsDouble()));
+        } else if (settings.has(key)) {
+            settings.add(key, JsonNull.INSTANCE);
         }
     }
 

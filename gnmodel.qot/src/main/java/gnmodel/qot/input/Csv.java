@@ -1,6 +1,9 @@
 package gnmodel.qot.input;
 
-import java.nio.file.Path;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.io.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -29,8 +32,8 @@ public final class Csv {
      *
      * @param wanted what the header must have, for the message if none is found
      */
-    public static Csv read(Path file, Predicate<List<String>> isHeader, String wanted) {
-        String text = Text.read(file);
+    public static Csv read(Source file, Predicate<List<String>> isHeader, String wanted) {
+        String text = Encodings.read(file);
         for (char separator : new char[] {'\t', ';', ','}) {
             List<Row> all = text.indexOf(separator) < 0 ? List.of() : split(file.toString(), text, separator);
             for (int i = 0; i < all.size(); i++) {
@@ -39,7 +42,7 @@ public final class Csv {
                 }
             }
         }
-        throw new InputException(file + ": has no header row with " + wanted);
+        throw new InputException(file.name(), "has no header row with " + wanted);
     }
 
     public List<String> header() {
@@ -63,8 +66,9 @@ public final class Csv {
     public String cell(Row row, int column) {
         if (row.cells().size() > header.size()) {
             throw new InputException(
-                    source + ": line " + row.line() + ": has " + row.cells().size() + " cells but the header has "
-                            + header.size() + "; decimal commas need quotes, or semicolons between the cells");
+                    source,
+                    "line " + row.line() + ": has " + row.cells().size() + " cells but the header has " + header.size()
+                            + "; decimal commas need quotes, or semicolons between the cells");
         }
         return column < row.cells().size() ? row.cells().get(column) : "";
     }
@@ -74,11 +78,11 @@ public final class Csv {
         String text = cell(row, column).replace('\u2212', '-');
         if (points && text.contains(",")) {
             throw new InputException(
-                    place + ": " + Text.quote(text) + " is ambiguous, since the column has both points and commas");
+                    place, Text.quote(text) + " is ambiguous, since the column has both points and commas");
         }
         if (text.length() > 100 || !Field.NUMBER.matcher(text.replace(',', '.')).matches()) {
             throw new InputException(
-                    place + ": must be a number, but is " + (text.isEmpty() ? "empty" : Text.quote(text)));
+                    place, "must be a number, but is " + (text.isEmpty() ? "empty" : Text.quote(text)));
         }
         return quantity.check(place, Double.parseDouble(text.replace(',', '.')));
     }
@@ -106,8 +110,10 @@ public final class Csv {
                 cells.add(cell.toString().strip());
                 cell.setLength(0);
                 if (++count > Limits.JSON_VALUES || rows.size() > Limits.CSV_ROWS) {
-                    throw new InputException(source + ": holds more than the limit of " + Limits.CSV_ROWS + " rows or "
-                            + Limits.JSON_VALUES + " cells");
+                    throw new InputException(
+                            source,
+                            "holds more than the limit of " + Limits.CSV_ROWS + " rows or " + Limits.JSON_VALUES
+                                    + " cells");
                 }
                 if (endsLine) {
                     addRow(rows, firstLine, cells);

@@ -5,6 +5,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Names;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.input.Warning;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -27,12 +32,12 @@ public final class Field {
     static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
     private final String source;
-    private final Consumer<String> warnings;
+    private final Consumer<Warning> warnings;
     private final @Nullable Field parent;
     private final String step;
     private final JsonElement value;
 
-    private Field(String source, Consumer<String> warnings, @Nullable Field parent, String step, JsonElement value) {
+    private Field(String source, Consumer<Warning> warnings, @Nullable Field parent, String step, JsonElement value) {
         this.source = source;
         this.warnings = warnings;
         this.parent = parent;
@@ -41,7 +46,7 @@ public final class Field {
     }
 
     /** The top of a document. */
-    public static Field root(String source, JsonElement value, Consumer<String> warnings) {
+    public static Field root(String source, JsonElement value, Consumer<Warning> warnings) {
         return new Field(source, warnings, null, "", value);
     }
 
@@ -156,18 +161,7 @@ public final class Field {
     /** The entry that the text names. Letter case may differ where that leaves no doubt. */
     public <T> T lookUp(Map<String, T> known, String what, String fallback) {
         String name = text(fallback);
-        T exact = known.get(name);
-        if (exact != null) {
-            return exact;
-        }
-        List<T> alike = known.entrySet().stream()
-                .filter(entry -> entry.getKey().equalsIgnoreCase(name))
-                .map(Map.Entry::getValue)
-                .toList();
-        if (alike.size() != 1) {
-            throw error("there is no " + what + " " + Text.quote(name) + Names.suggest(name, known.keySet()));
-        }
-        return alike.get(0);
+        return build(() -> Names.lookUp(name, known, what));
     }
 
     public boolean flag(boolean fallback) {
@@ -249,17 +243,17 @@ public final class Field {
     public <T> T build(Supplier<T> maker) {
         try {
             return maker.get();
-        } catch (IllegalArgumentException e) {
-            throw new InputException(this + ": " + e.getMessage(), e);
+        } catch (InputException e) {
+            throw e.at(toString());
         }
     }
 
     public InputException error(String problem) {
-        return new InputException(this + ": " + problem);
+        return new InputException(toString(), problem);
     }
 
     public void warn(String problem) {
-        warnings.accept(this + ": " + problem);
+        warnings.accept(Warning.of(toString(), problem));
     }
 
     /** The file and the path in it. */

@@ -9,9 +9,12 @@ import com.google.gson.Strictness;
 import com.google.gson.ToNumberPolicy;
 import com.google.gson.stream.JsonReader;
 import com.google.gson.stream.JsonToken;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
+import gnmodel.api.input.Warning;
+import gnmodel.api.io.Source;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -32,43 +35,39 @@ public final class Json {
     }
 
     /** Warnings about the content go to the listener as it is read. */
-    public static Field read(Path file, Consumer<String> warnings) {
-        return parse(file.toString(), Text.read(file), warnings);
-    }
-
-    /** The source is what messages call the text. */
-    public static Field parse(String source, String text, Consumer<String> warnings) {
+    public static Field read(Source file, Consumer<Warning> warnings) {
+        String source = file.name();
+        String text = Encodings.read(file);
         if (text.isBlank()) {
-            throw new InputException(source + ": is empty");
+            throw new InputException(source, "is empty");
         }
         Json json = new Json(source, text);
         try {
             JsonElement root = json.value(0);
             if (json.reader.peek() != JsonToken.END_DOCUMENT) {
-                throw new InputException(source + ": has more after its JSON value");
+                throw new InputException(source, "has more after its JSON value");
             }
             return Field.root(source, root, warnings);
         } catch (IOException e) {
             Matcher place = PLACE.matcher(String.valueOf(e.getMessage()));
             if (!place.lookingAt()) {
-                throw new InputException(source + ": is not valid JSON", e);
+                throw new InputException(source, "is not valid JSON", e);
             }
             String cause =
                     place.group(1).contains("setStrictness") || place.group(1).startsWith("Expected name")
                             ? "look for a comment, a stray comma, or text without double quotes"
                             : place.group(1).toLowerCase(Locale.ROOT);
             throw new InputException(
-                    source + ": line " + place.group(2) + ", column " + place.group(3) + ": not valid JSON: " + cause,
-                    e);
+                    source, "line " + place.group(2) + ", column " + place.group(3) + ": not valid JSON: " + cause, e);
         }
     }
 
     private JsonElement value(int depth) throws IOException {
         if (depth > Limits.NESTING) {
-            throw new InputException(source + ": is nested deeper than the limit of " + Limits.NESTING + " levels");
+            throw new InputException(source, "is nested deeper than the limit of " + Limits.NESTING + " levels");
         }
         if (++values > Limits.JSON_VALUES) {
-            throw new InputException(source + ": holds more than the limit of " + Limits.JSON_VALUES + " values");
+            throw new InputException(source, "holds more than the limit of " + Limits.JSON_VALUES + " values");
         }
         return switch (reader.peek()) {
             case BEGIN_OBJECT -> object(depth);
@@ -89,8 +88,10 @@ public final class Json {
         while (reader.hasNext()) {
             String key = reader.nextName();
             if (object.has(key)) {
-                throw new InputException(source + ": " + reader.getPath().replaceFirst("^\\$\\.?", "") + ": the key "
-                        + Text.quote(key) + " appears twice");
+                throw new InputException(
+                        source,
+                        reader.getPath().replaceFirst("^\\$\\.?", "") + ": the key " + Text.quote(key)
+                                + " appears twice");
             }
             object.add(key, value(depth + 1));
         }

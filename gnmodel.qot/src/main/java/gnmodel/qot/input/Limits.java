@@ -2,10 +2,10 @@ package gnmodel.qot.input;
 
 /** The most that input may hold. Anything beyond is refused before it can fill a 256 MB heap. */
 public final class Limits {
-    public static final int FILE_BYTES = 25_000_000;
+
     public static final int NESTING = 32;
     public static final int JSON_VALUES = 1_000_000;
-    public static final int CHANNELS = 2500;
+
     public static final int SPANS = 10_000;
     public static final int SEGMENTS_PER_SPAN = 1000;
     public static final int SEGMENTS = 100_000;
@@ -17,7 +17,6 @@ public final class Limits {
     /** About what a saved design can hold within the limits on files. */
     public static final int READABLE_DESIGN_ELEMENTS = 50_000;
 
-    public static final int SWEEP_POINTS = 10_000;
     public static final int CSV_ROWS = 100_000;
 
     private Limits() {}

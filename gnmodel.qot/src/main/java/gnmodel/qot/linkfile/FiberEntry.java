@@ -4,12 +4,14 @@ import gnmodel.api.Curve;
 import gnmodel.api.Fiber;
 import gnmodel.api.RamanGain;
 import gnmodel.api.Units;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
 import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
 
 /** Reads one fibre type of a link file. */
 final class FiberEntry {
+    static final double N2_M2_PER_W = 2.6e-20;
+
     private static final double C = Units.SPEED_OF_LIGHT_M_PER_S;
     private static final Quantity WAVELENGTH_NM =
             Quantity.of(750, 3000, "nm").or("metres", 1e9).or("micrometres", 1e3);
@@ -96,7 +98,10 @@ final class FiberEntry {
         return Curve.line(
                 0,
                 0,
-                2 * Math.PI * entry.get("n2_m2_per_w").number(Quantity.of(0, 1e-17, "m²/W"), 2.6e-20) / (C * areaM2));
+                2
+                        * Math.PI
+                        * entry.get("n2_m2_per_w").number(Quantity.of(0, 1e-17, "m²/W"), N2_M2_PER_W)
+                        / (C * areaM2));
     }
 
     /** A number that may be zero, but is suspect if it is merely tiny. */

@@ -4,18 +4,14 @@ import gnmodel.api.Channel;
 import gnmodel.api.Modulation;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.Grid;
 import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Limits;
-import gnmodel.qot.input.Names;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 
 /** Reads the spectrum of a link file: a uniform comb, or a list of channels. */
-public final class SpectrumEntry {
+final class SpectrumEntry {
     private static final double DEFAULT_CENTRE_THZ = 193.414489;
     private static final Quantity FREQUENCY_THZ =
             Quantity.of(100, 400, "THz").or("Hz", 1e-12).or("GHz", 1e-3);
@@ -27,7 +23,7 @@ public final class SpectrumEntry {
 
     static Spectrum read(Field entry) {
         if (entry.isList()) {
-            List<Channel> channels = entry.items(Limits.CHANNELS).stream()
+            List<Channel> channels = entry.items(Grid.MOST_CHANNELS).stream()
                     .map(item -> channel(
                             item.withOnly("frequency_thz", "symbol_rate_gbd", "power_dbm", "modulation"),
                             item.get("frequency_thz").number(FREQUENCY_THZ)))
@@ -35,7 +31,7 @@ public final class SpectrumEntry {
             return entry.build(() -> Spectrum.of(channels));
         }
         entry.withOnly("channels", "symbol_rate_gbd", "spacing_ghz", "center_thz", "power_dbm", "modulation");
-        int count = entry.get("channels").integer(1, Limits.CHANNELS);
+        int count = entry.get("channels").integer(1, Grid.MOST_CHANNELS);
         Channel centre = channel(entry, entry.get("center_thz").number(FREQUENCY_THZ, DEFAULT_CENTRE_THZ));
         Field spacing = entry.get("spacing_ghz");
         double spacingHz = spacing.map(ghz -> ghz.number(SPACING_GHZ) * 1e9).orElse(centre.symbolRateBd());
@@ -53,23 +49,8 @@ public final class SpectrumEntry {
         return Channel.builder(frequencyThz * 1e12, entry.get("symbol_rate_gbd").number(RATE_GBD) * 1e9)
                 .powerW(Units.fromDbm(entry.get("power_dbm").number(Quantity.POWER_DBM, 0)))
                 .modulation(entry.get("modulation")
-                        .map(name -> name.build(() -> modulation(name.text())))
+                        .map(name -> name.build(() -> Modulation.named(name.text())))
                         .orElse(Modulation.GAUSSIAN))
                 .build();
-    }
-
-    /** The format that a name such as {@code 16qam} or {@code 16-QAM} stands for. */
-    public static Modulation modulation(String name) {
-        Map<String, Modulation> known = new LinkedHashMap<>();
-        known.put("gaussian", Modulation.GAUSSIAN);
-        Stream.of(4, 16, 64, 256, 1024, 4096)
-                .map(Modulation::qam)
-                .forEach(format -> known.put(format.toString(), format));
-        Modulation format = known.get(Names.loose(name).replaceFirst("^4qam$", "qpsk"));
-        if (format == null) {
-            throw new IllegalArgumentException("the modulation must be one of " + String.join(", ", known.keySet())
-                    + ", but is " + Text.quote(name));
-        }
-        return format;
     }
 }

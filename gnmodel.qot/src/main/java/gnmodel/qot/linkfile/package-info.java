@@ -1,4 +1,4 @@
-/** Reads the link file, our own format for one amplified link. docs/link-file.md describes it. */
+/** Reads and writes the link file, our own format for one amplified link. docs/link-file.md describes it. */
 @NullMarked
 package gnmodel.qot.linkfile;
 

@@ -1,6 +1,12 @@
 package gnmodel.qot.network;
 
 import gnmodel.api.Spectrum;
+import gnmodel.api.input.Warning;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.PairEstimate;
+import gnmodel.api.network.PairListener;
+import gnmodel.api.network.Terminal;
 import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.qot.ModelInfo;
 import gnmodel.api.qot.QotEstimator;
@@ -9,62 +15,71 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Estimates the shortest path between every ordered pair of transceivers that are connected. */
+/** Estimates the shortest path between every ordered pair of terminals that are connected. */
 public final class AllPairs {
-    /** One pair's GSNR over its channels; the mean is of the values in dB. */
-    public record Pair(
+    private record Pair(
             String source,
             String destination,
             double lengthM,
             ModelInfo model,
-            DoubleSummaryStatistics gsnrDb,
-            List<String> warnings) {}
+            double lowestGsnrDb,
+            double meanGsnrDb,
+            double highestGsnrDb)
+            implements PairEstimate {}
 
-    private final List<Node> terminals;
+    /** What one source gave. Its warnings wait with it, so that their order does not depend on the threads. */
+    private record Row(List<PairEstimate> pairs, Set<String> warnings) {}
+
+    private final List<Terminal> terminals;
     private final Router router;
-    private final Lightpaths lightpaths;
+    private final Routes routes;
     private final Spectrum load;
 
-    public AllPairs(Network network, Equipment equipment, Spectrum load) {
+    public AllPairs(Network network, Router router, Routes routes, Spectrum load) {
         this.terminals = network.terminals();
-        this.router = new Router(network);
-        this.lightpaths = new Lightpaths(equipment);
+        this.router = router;
+        this.routes = routes;
         this.load = load;
     }
 
-    /** The number of times that {@link #run} calls its consumer. */
-    public int sources() {
-        return terminals.size();
-    }
-
-    /**
-     * Gives the consumer each source's pairs, in the network's order and on the calling thread. A pair whose path can
-     * carry no channel is left out, and named to the other consumer from any thread.
-     */
-    public void run(QotEstimator estimator, int threads, Consumer<List<Pair>> results, Consumer<String> skipped) {
+    /** Returns the number of pairs, once no thread uses the estimator any more. */
+    public long run(QotEstimator estimator, int threads, PairListener listener, Consumer<Warning> warnings) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
-        Deque<Future<List<Pair>>> running = new ArrayDeque<>();
+        Deque<Future<Row>> running = new ArrayDeque<>();
+        Iterator<Terminal> sources = terminals.iterator();
+        long count = 0;
         try {
-            for (Node source : terminals) {
-                running.add(pool.submit(() -> from(source, estimator, skipped)));
+            for (int done = 1; done <= terminals.size(); done++) {
                 // Working only a little ahead keeps the memory flat however large the network is.
-                if (running.size() > 4 * threads) {
-                    results.accept(running.remove().get());
+                while (sources.hasNext() && running.size() <= 4 * threads) {
+                    Terminal source = sources.next();
+                    running.add(pool.submit(() -> from(source, estimator)));
+                }
+                if (Thread.interrupted()) {
+                    throw new InterruptedException();
+                }
+                Row row = running.remove().get();
+                row.warnings().forEach(text -> warnings.accept(Warning.of("", text)));
+                count += row.pairs().size();
+                if (!listener.accept(row.pairs(), (double) done / terminals.size())) {
+                    break;
                 }
             }
-            while (!running.isEmpty()) {
-                results.accept(running.remove().get());
-            }
+            return count;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("the estimates were interrupted");
@@ -74,34 +89,49 @@ public final class AllPairs {
             }
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } finally {
-            pool.shutdownNow();
+            stop(pool);
         }
     }
 
-    private List<Pair> from(Node source, QotEstimator estimator, Consumer<String> skipped) {
-        Function<Node, Optional<List<Node>>> paths = router.shortestFrom(source);
-        List<Pair> pairs = new ArrayList<>();
-        for (Node destination : terminals) {
-            try {
-                paths.apply(destination)
-                        .map(path -> lightpaths.estimate(estimator, path, load))
-                        .ifPresent(estimate -> {
-                            QotReport report = estimate.report();
-                            DoubleSummaryStatistics gsnrDb = report.channels().stream()
-                                    .mapToDouble(ChannelQuality::gsnrDb)
-                                    .summaryStatistics();
-                            pairs.add(new Pair(
-                                    source.uid(),
-                                    destination.uid(),
-                                    estimate.lengthM(),
-                                    report.model(),
-                                    gsnrDb,
-                                    report.warnings()));
-                        });
-            } catch (Lightpaths.OutOfBandException e) {
-                skipped.accept(e.getMessage() + "; the pair is left out");
-            }
+    private static void stop(ExecutorService pool) {
+        pool.shutdownNow();
+        boolean interrupted = Thread.interrupted();
+        try {
+            pool.awaitTermination(30, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            interrupted = true;
         }
-        return pairs;
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Row from(Terminal source, QotEstimator estimator) {
+        Function<Node, Optional<List<Node>>> paths = router.shortestFrom(source);
+        Row row = new Row(new ArrayList<>(), new LinkedHashSet<>());
+        for (int k = 0; k < terminals.size() && !Thread.currentThread().isInterrupted(); k++) {
+            paths.apply(terminals.get(k))
+                    .ifPresent(path -> routes.estimate(estimator, path, load)
+                            .ifPresentOrElse(
+                                    report -> {
+                                        row.pairs().add(pair(new Way(path), report));
+                                        row.warnings().addAll(report.warnings());
+                                    },
+                                    () -> row.warnings().add(Routes.outOfBand(path) + "; the pair is left out")));
+        }
+        return row;
+    }
+
+    private static Pair pair(Way path, QotReport report) {
+        DoubleSummaryStatistics gsnrDb =
+                report.channels().stream().mapToDouble(ChannelQuality::gsnrDb).summaryStatistics();
+        return new Pair(
+                path.source().uid(),
+                path.destination().uid(),
+                path.lengthM(),
+                report.model(),
+                gsnrDb.getMin(),
+                gsnrDb.getAverage(),
+                gsnrDb.getMax());
     }
 }

@@ -1,11 +1,17 @@
 package gnmodel.qot.network;
 
 import gnmodel.api.Units;
-import gnmodel.qot.input.Text;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.AmplifierStage;
+import gnmodel.api.network.AmplifierType;
+import gnmodel.api.network.Band;
+import gnmodel.api.network.DesignRules;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Grid;
+import gnmodel.api.network.ReferenceLoad;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** Follows one band's power level down a line, and sets each amplifier on it. */
 final class BandDesign {
@@ -25,7 +31,7 @@ final class BandDesign {
      */
     record Place(String uid, double lossBeforeDb, double wantedOffsetDb, boolean allowsRaman) {}
 
-    private final Equipment.Rules rules;
+    private final DesignRules rules;
     private final Band band;
     private final double totalDbm;
 
@@ -33,7 +39,7 @@ final class BandDesign {
     private double levelDb;
 
     BandDesign(Equipment equipment, Grid grid, double startDbm) {
-        Equipment.Load load = equipment.load();
+        ReferenceLoad load = equipment.load();
         Grid counted = load.countsForDesign() ? load.grid() : grid;
         this.rules = equipment.rules();
         this.band = grid.band();
@@ -51,7 +57,7 @@ final class BandDesign {
     }
 
     /** The stage with all that was left open filled in. */
-    AmplifierSite.Stage set(AmplifierSite.Stage stage, Place place, List<AmplifierType> candidates) {
+    AmplifierStage set(AmplifierStage stage, Place place, List<AmplifierType> candidates) {
         double attenuatorDb = stage.outputLossDb().orElse(0);
         double inputDb = levelDb - place.lossBeforeDb() - stage.inputLossDb();
         boolean keepsGain = !rules.powerMode() && stage.gainDb().isPresent();
@@ -61,7 +67,7 @@ final class BandDesign {
         double gainDb = keepsGain ? stage.gainDb().getAsDouble() : offsetDb - inputDb;
 
         AmplifierType type = stage.type().orElseGet(() -> choose(candidates, place, gainDb, offsetDb));
-        double sparePowerDb = type.range().maxOutputDbm() - totalDbm - offsetDb;
+        double sparePowerDb = type.maxOutputDbm() - totalDbm - offsetDb;
         // In gain mode GNPy predicts saturation without the input attenuator.
         double cutDb = Math.min(
                 0,
@@ -70,33 +76,24 @@ final class BandDesign {
                         : sparePowerDb - (rules.powerMode() ? 0 : stage.inputLossDb()));
         levelDb = offsetDb + cutDb - attenuatorDb;
 
-        double extraDb = stage.outputLossDb().isEmpty()
-                        && rules.powerMode()
-                        && type.use().automaticAttenuator()
-                ? rules.attenuator()
-                        .settingDb(Math.min(sparePowerDb, type.range().flatGainDb() - gainDb - cutDb))
+        double extraDb = stage.outputLossDb().isEmpty() && rules.powerMode() && type.automaticAttenuator()
+                ? rules.attenuatorDb().applyAsDouble(Math.min(sparePowerDb, type.flatGainDb() - gainDb - cutDb))
                 : 0;
-        return new AmplifierSite.Stage(
-                Optional.of(type),
-                OptionalDouble.of(gainDb + cutDb + extraDb),
-                rules.powerMode() ? OptionalDouble.of(offsetDb + cutDb + extraDb) : stage.powerOffsetDb(),
-                stage.tiltDb(),
-                stage.inputLossDb(),
-                OptionalDouble.of(attenuatorDb + extraDb));
+        AmplifierStage.Builder set =
+                stage.toBuilder().type(type).gainDb(gainDb + cutDb + extraDb).outputLossDb(attenuatorDb + extraDb);
+        return (rules.powerMode() ? set.powerOffsetDb(offsetDb + cutDb + extraDb) : set).build();
     }
 
     /** The quietest type that can give the gain and the power, or else comes closest. */
     private AmplifierType choose(List<AmplifierType> candidates, Place place, double gainDb, double offsetDb) {
         List<AmplifierType> usable = candidates.stream()
-                .filter(type ->
-                        isCoveredBy(type) && (place.allowsRaman() || !type.use().raman()))
+                .filter(type -> isCoveredBy(type) && (place.allowsRaman() || !type.raman()))
                 .toList();
         List<AmplifierType> inRange = usable.stream()
-                .filter(type ->
-                        gainDb > type.range().leastGainDb() - (type.use().raman() ? 0 : UNDER_GAIN_DB))
+                .filter(type -> gainDb > type.leastGainDb() - (type.raman() ? 0 : UNDER_GAIN_DB))
                 .toList();
         List<AmplifierType> types = inRange.isEmpty()
-                ? usable.stream().filter(type -> !type.use().raman()).toList()
+                ? usable.stream().filter(type -> !type.raman()).toList()
                 : inRange;
         double bestDb = types.stream()
                 .mapToDouble(type -> headroomDb(type, gainDb, offsetDb))
@@ -105,13 +102,11 @@ final class BandDesign {
         return types.stream()
                 .filter(type -> headroomDb(type, gainDb, offsetDb) > (bestDb > 0 ? 0 : bestDb - NEARLY_DB))
                 .min(Comparator.comparingDouble(type -> type.noiseFigure().db(gainDb, TYPICAL_INPUT_DBM)))
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new InputException(
                         "no amplifier type that design may use at " + Text.quote(place.uid()) + " covers " + band));
     }
 
     private double headroomDb(AmplifierType type, double gainDb, double offsetDb) {
-        return Math.min(
-                type.range().flatGainDb() + rules.extendedGainDb() - gainDb,
-                type.range().maxOutputDbm() - totalDbm - offsetDb);
+        return Math.min(type.flatGainDb() + rules.extendedGainDb() - gainDb, type.maxOutputDbm() - totalDbm - offsetDb);
     }
 }

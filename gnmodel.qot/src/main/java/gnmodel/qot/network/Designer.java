@@ -1,64 +1,86 @@
 package gnmodel.qot.network;
 
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
+import gnmodel.api.input.Warning;
+import gnmodel.api.network.AmplifierSite;
+import gnmodel.api.network.Cable;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.RoadmSite;
 import gnmodel.qot.input.Limits;
-import gnmodel.qot.input.Text;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
-/** Completes a network: cuts long fibres, inserts amplifiers, pads short spans, and chooses types and gains. */
+/** Completes a network line by line: cuts long fibres, inserts amplifiers, pads short spans, and chooses types and gains. */
 public final class Designer {
     private final Network network;
-    private final Equipment equipment;
-    private final boolean inserts;
+    private final Map<String, Node> designed = new LinkedHashMap<>();
+    private final Network.Builder builder;
     private final Set<String> onLines = new HashSet<>();
-    private final Map<String, Integer> order = new HashMap<>();
-    private final Map<String, RoadmSite.Renamed> renamed = new HashMap<>();
 
-    private Designer(Network network, Equipment equipment, boolean inserts) {
+    /** From a hub and its given neighbour, to the element that design has put in that one's place. */
+    private final Map<Network.Connection, String> egress = new HashMap<>();
+
+    private final Map<Network.Connection, String> ingress = new HashMap<>();
+
+    private Designer(Network network) {
         this.network = network;
-        this.equipment = equipment;
-        this.inserts = inserts;
-        network.nodes().forEach(node -> order.put(node.uid(), order.size()));
+        this.builder = network.toEmptyBuilder();
     }
 
     /** Without insertion no fibre is cut and no amplifier is added, and directly joined fibres stay one span. */
-    public static Network design(Network network, Equipment equipment, boolean insertAmplifiers) {
-        return new Designer(network, equipment, insertAmplifiers).design();
+    public static Network design(Network network, boolean inserts, Consumer<Warning> warnings) {
+        Network designed = new Designer(network).design(inserts ? new Insertion(network)::equipped : line -> line);
+        if (designed.nodes().stream().anyMatch(node -> node instanceof AmplifierSite site && site.multiband())
+                && designed.nodes().stream()
+                        .anyMatch(node -> node instanceof Cable cable
+                                && cable.type().fiber().ramanGain().isPresent())) {
+            warnings.accept(
+                    Warning.of(
+                            network.name(),
+                            "its multiband amplifiers are designed with Raman transfer off, so their gains do not make up for its tilt"));
+        }
+        return designed;
     }
 
-    private Network design() {
-        Map<String, Node> designed = new LinkedHashMap<>();
+    private Network design(UnaryOperator<List<Node>> insertion) {
         network.nodes().forEach(node -> designed.put(node.uid(), node));
-        List<Network.Connection> connections = new ArrayList<>();
         for (Node hub : network.nodes()) {
             for (List<Node> given : hub.isHub() ? network.lines(hub) : List.<List<Node>>of()) {
-                List<Node> line = new LineDesign(
-                                inserts ? equipped(given) : given, given.get(1).uid(), equipment)
-                        .design();
-                replace(given, line, designed, connections);
+                replace(
+                        given,
+                        new LineDesign(insertion.apply(given), given.get(1).uid(), network.equipment()).design());
                 if (designed.size() > Limits.ELEMENTS) {
-                    throw new IllegalArgumentException(
+                    throw new InputException(
                             "the designed network would have more than the limit of " + Limits.ELEMENTS + " elements");
                 }
             }
         }
-        designed.replaceAll((uid, node) -> node instanceof RoadmSite roadm ? roadm.with(renamedAt(roadm)) : node);
+        designed.values()
+                .forEach(node -> builder.add(
+                        node instanceof RoadmSite roadm
+                                ? roadm.withNeighbours(renaming(ingress, roadm), renaming(egress, roadm))
+                                : node));
         // A connection that lies on no line from a hub stays as it is.
         network.connections().stream()
                 .filter(connection -> !network.node(connection.from()).isHub() && !onLines.contains(connection.from()))
-                .forEach(connections::add);
-        return new Network(designed.values(), connections);
+                .forEach(connection -> builder.connect(connection.from(), connection.to()));
+        return builder.build();
     }
 
-    private void replace(
-            List<Node> given, List<Node> line, Map<String, Node> designed, List<Network.Connection> connections) {
+    private static UnaryOperator<String> renaming(Map<Network.Connection, String> names, Node hub) {
+        return uid -> names.getOrDefault(new Network.Connection(hub.uid(), uid), uid);
+    }
+
+    private void replace(List<Node> given, List<Node> line) {
         Set<String> before = given.stream().map(Node::uid).collect(Collectors.toSet());
         Set<String> after = line.stream().map(Node::uid).collect(Collectors.toSet());
         for (int k = 1; k < given.size(); k++) {
@@ -70,82 +92,18 @@ public final class Designer {
         for (int k = 1; k < line.size(); k++) {
             Node node = line.get(k);
             if (!node.isHub() && designed.put(node.uid(), node) != null && !before.contains(node.uid())) {
-                throw new IllegalArgumentException(
+                throw new InputException(
                         "design would add an element " + Text.quote(node.uid()) + ", but that uid is taken");
             }
-            connections.add(new Network.Connection(line.get(k - 1).uid(), node.uid()));
+            builder.connect(line.get(k - 1).uid(), node.uid());
         }
-        renamedAt(given.get(0)).egress().put(given.get(1).uid(), line.get(1).uid());
-        renamedAt(given.get(given.size() - 1))
-                .ingress()
-                .put(
-                        given.get(given.size() - 2).uid(),
-                        line.get(line.size() - 2).uid());
-    }
-
-    private RoadmSite.Renamed renamedAt(Node hub) {
-        return renamed.computeIfAbsent(hub.uid(), uid -> new RoadmSite.Renamed(new HashMap<>(), new HashMap<>()));
-    }
-
-    /** The line with its long fibres cut and its missing amplifiers added. */
-    private List<Node> equipped(List<Node> given) {
-        List<Node> pieces = new ArrayList<>();
-        for (Node node : given) {
-            pieces.addAll(
-                    node instanceof Cable cable && pieceCount(cable.lengthM()) > 1
-                            ? cable.cut(pieceCount(cable.lengthM()))
-                            : List.of(node));
-        }
-        boolean multiband = given.stream()
-                .filter(node -> node instanceof AmplifierSite)
-                .map(node -> ((AmplifierSite) node).multiband())
-                .findFirst()
-                .orElse(given.get(0) instanceof RoadmSite roadm
-                        && roadm.wishes()
-                                        .degreeGrids()
-                                        .getOrDefault(
-                                                given.get(1).uid(),
-                                                roadm.wishes().grids())
-                                        .size()
-                                > 1);
-        List<Node> line = new ArrayList<>(List.of(pieces.get(0)));
-        for (int k = 1; k < pieces.size(); k++) {
-            amplifierBetween(pieces.get(k - 1), pieces.get(k))
-                    .ifPresent(uid -> line.add(AmplifierSite.open(uid, multiband)));
-            line.add(pieces.get(k));
-        }
-        return line;
-    }
-
-    /** Named as GNPy names them, so that saved requests and scripts go on working. */
-    private Optional<String> amplifierBetween(Node from, Node to) {
-        boolean fromRoadm = from instanceof RoadmSite;
-        boolean toRoadm = to instanceof RoadmSite;
-        if (!(fromRoadm || from instanceof Cable) || !(toRoadm || to instanceof Cable)) {
-            return Optional.empty();
-        }
-        if (toRoadm && (!fromRoadm || order.getOrDefault(to.uid(), 0) < order.getOrDefault(from.uid(), 0))) {
-            return Optional.of("Edfa_preamp_" + to.uid() + "_from_" + from.uid());
-        }
-        return Optional.of(fromRoadm ? "Edfa_booster_" + from.uid() + "_to_" + to.uid() : "Edfa_" + from.uid());
-    }
-
-    /** Aims at pieces of 90 km, within the lengths that need no padding and are not too long. */
-    private int pieceCount(double lengthM) {
-        Equipment.SpanRules rules = equipment.rules().spans();
-        double longest = rules.longestM();
-        if (lengthM < longest) {
-            return 1;
-        }
-        double shortest = Math.max(Math.floor(rules.paddingDb() / 0.2 * 1000), 50e3);
-        double aim = Math.max(shortest, Math.min(longest, 90e3));
-        int fewer = Math.max(1, (int) (lengthM / aim));
-        double longer = lengthM / fewer;
-        double shorter = lengthM / (fewer + 1);
-        boolean longerFits = longer >= shortest && longer <= longest;
-        if (longerFits != (shorter >= shortest && shorter <= longest)) {
-            return longerFits ? fewer : fewer + 1;
-        }
-        return longer - aim <= aim - shorter && longer <= longest ? fewer : fewer + 1;
+        int last = given.size() - 1;
+        egress.put(
+                new Network.Connection(given.get(0).uid(), given.get(1).uid()),
+                line.get(1).uid());
+        ingress.put(
+                new Network.Connection(
+                        given.get(last).uid(), given.get(last - 1).uid()),
+                line.get(line.size() - 2).uid());
     }
 }

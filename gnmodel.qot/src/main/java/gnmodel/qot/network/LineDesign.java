@@ -1,7 +1,21 @@
 package gnmodel.qot.network;
 
 import gnmodel.api.Units;
-import gnmodel.qot.input.Text;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.AmplifierSite;
+import gnmodel.api.network.AmplifierStage;
+import gnmodel.api.network.AmplifierType;
+import gnmodel.api.network.Band;
+import gnmodel.api.network.Cable;
+import gnmodel.api.network.DesignRules;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Grid;
+import gnmodel.api.network.MultibandType;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.ReferenceLoad;
+import gnmodel.api.network.RoadmSite;
+import gnmodel.api.network.Splice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,25 +67,33 @@ final class LineDesign {
     }
 
     private void prepareSpan(int first, int last) {
-        Equipment.SpanRules rules = equipment.rules().spans();
+        DesignRules rules = equipment.rules();
         if (line.get(last) instanceof Cable cable) {
-            line.set(last, cable.withMoreLoss(0, rules.ageingDb()));
+            line.set(
+                    last,
+                    cable.toBuilder()
+                            .outputConnectorDb(cable.outputConnectorDb() + rules.ageingDb())
+                            .build());
         }
         double lossDb = 0;
         for (Node node : line.subList(first, last + 1)) {
-            if (node instanceof Cable cable && cable.glass().pumped()) {
-                throw cable.pumpRefusal();
+            if (node instanceof Cable cable) {
+                Elements.requireUnpumped(cable);
             }
-            lossDb += node instanceof Cable cable ? cable.nominalLossDb() : ((Node.Splice) node).lossDb();
+            lossDb += node instanceof Cable cable ? cable.nominalLossDb() : ((Splice) node).lossDb();
         }
         double twiceDb = 0;
         if (lossDb < rules.paddingDb() - PADDING_SLACK_DB
                 && line.get(first) instanceof Cable cable
                 && line.get(last) instanceof Cable) {
-            line.set(first, cable.withMoreLoss(rules.paddingDb() - lossDb, 0));
+            line.set(
+                    first,
+                    cable.toBuilder()
+                            .attenuatorDb(cable.attenuatorDb() + (rules.paddingDb() - lossDb))
+                            .build());
             lossDb = rules.paddingDb();
             // GNPy counts a given attenuator twice here, and planners expect its gains.
-            twiceDb = cable.losses().attenuatorDb();
+            twiceDb = cable.attenuatorDb();
         }
         lossUpToDb[last] = lossDb + twiceDb;
         lossFromDb[first] = lossDb + (first == last ? twiceDb : 0);
@@ -81,16 +103,17 @@ final class LineDesign {
     private List<Grid> grids(List<AmplifierSite> amplifiers) {
         boolean multiband = amplifiers.get(0).multiband();
         if (amplifiers.stream().anyMatch(amplifier -> amplifier.multiband() != multiband)) {
-            throw new IllegalArgumentException("the line with "
+            throw new InputException("the line with "
                     + Text.quote(amplifiers.get(0).uid()) + " mixes single-band and multiband amplifiers");
         }
-        List<Grid> grids = equipment.grids();
+        List<Grid> grids =
+                equipment.designGrids().isEmpty() ? List.of(equipment.load().grid()) : equipment.designGrids();
         if (line.get(0) instanceof RoadmSite roadm) {
-            List<Grid> own = ofDegree(roadm.wishes().degreeGrids()).orElse(List.of());
+            List<Grid> own = ofDegree(roadm.degreeGrids()).orElse(List.of());
             if (!own.isEmpty()) {
                 return multiband ? own : own.subList(0, 1);
             }
-            grids = roadm.wishes().grids().isEmpty() ? grids : roadm.wishes().grids();
+            grids = roadm.designGrids().isEmpty() ? grids : roadm.designGrids();
         }
         List<List<Band>> typed = amplifiers.stream()
                 .map(AmplifierSite::bands)
@@ -112,7 +135,7 @@ final class LineDesign {
                     .toList();
         }
         if (grids.isEmpty()) {
-            throw new IllegalArgumentException("the amplifiers of the line with "
+            throw new InputException("the amplifiers of the line with "
                     + Text.quote(amplifiers.get(0).uid()) + " share no band with the load");
         }
         return grids;
@@ -124,7 +147,7 @@ final class LineDesign {
     }
 
     private void setAmplifiers(List<Grid> grids) {
-        Equipment.Load load = equipment.load();
+        ReferenceLoad load = equipment.load();
         double startDbm = load.launchDbm();
         if (line.get(0) instanceof RoadmSite roadm) {
             RoadmSite.Target target = ofDegree(roadm.degreeTargets()).orElse(roadm.target());
@@ -140,9 +163,10 @@ final class LineDesign {
                 BandDesign.Place place = new BandDesign.Place(
                         site.uid(),
                         lossUpToDb[at - 1],
-                        beforeRoadm ? 0 : equipment.rules().power().offsetDb(lossFromDb[at + 1]),
+                        beforeRoadm ? 0 : equipment.rules().launchOffsetDb().applyAsDouble(lossFromDb[at + 1]),
                         line.get(at - 1) instanceof Cable cable
-                                && cable.lossDbPerKm() < equipment.rules().ramanLossDbPerKm() - 1e-12);
+                                && cable.type().lossDbPerKm()
+                                        < equipment.rules().ramanLossDbPerKm() - 1e-12);
                 line.set(
                         at,
                         site.multiband()
@@ -155,11 +179,9 @@ final class LineDesign {
     private List<String> shortlist(AmplifierSite site, int at) {
         return Stream.of(
                         site.shortlist(),
-                        line.get(at - 1) instanceof RoadmSite roadm
-                                ? roadm.wishes().boosters()
-                                : List.<String>of(),
+                        line.get(at - 1) instanceof RoadmSite roadm ? roadm.boosterTypes() : List.<String>of(),
                         at + 1 < line.size() && line.get(at + 1) instanceof RoadmSite roadm
-                                ? roadm.wishes().preamps()
+                                ? roadm.preampTypes()
                                 : List.<String>of())
                 .filter(names -> !names.isEmpty())
                 .findFirst()
@@ -168,14 +190,11 @@ final class LineDesign {
 
     private AmplifierSite single(AmplifierSite site, List<String> shortlist, BandDesign.Place place, BandDesign band) {
         List<AmplifierType> types = equipment.amplifiers().values().stream()
-                .filter(type -> shortlist.isEmpty() ? type.use().allowedForDesign() : shortlist.contains(type.name()))
+                .filter(type -> shortlist.isEmpty() ? type.allowedForDesign() : shortlist.contains(type.name()))
                 .toList();
-        return new AmplifierSite(
-                site.uid(),
-                false,
-                site.box(),
-                site.shortlist(),
-                List.of(band.set(site.stages().get(0), place, types)));
+        return site.toBuilder()
+                .stages(List.of(band.set(site.stages().get(0), place, types)))
+                .build();
     }
 
     /** Each band's choice narrows the boxes that are left for the next. */
@@ -183,7 +202,7 @@ final class LineDesign {
             AmplifierSite site, List<String> shortlist, BandDesign.Place place, List<BandDesign> bands) {
         List<AmplifierType> given =
                 site.stages().stream().flatMap(stage -> stage.type().stream()).toList();
-        List<Equipment.MultibandType> boxes = site.box()
+        List<MultibandType> boxes = site.multibandType()
                 .map(List::of)
                 .orElseGet(() -> equipment.multibands().values().stream()
                         .filter(box -> shortlist.isEmpty()
@@ -193,14 +212,14 @@ final class LineDesign {
                         .filter(box -> bands.stream()
                                 .allMatch(band -> box.bands().stream().anyMatch(band::isCoveredBy)))
                         .toList());
-        List<AmplifierSite.Stage> stages = new ArrayList<>(site.stages());
+        List<AmplifierStage> stages = new ArrayList<>(site.stages());
         for (BandDesign band : bands) {
             int own = IntStream.range(0, stages.size())
                     .filter(k -> stages.get(k).type().filter(band::overlaps).isPresent())
                     .findFirst()
                     .orElse(stages.size());
             if (own == stages.size()) {
-                stages.add(AmplifierSite.Stage.open(Optional.empty()));
+                stages.add(AmplifierStage.builder().build());
             }
             stages.set(
                     own,
@@ -213,6 +232,8 @@ final class LineDesign {
         }
         // A band that no load is designed for, and that the file does not set, stays unlit.
         stages.removeIf(stage -> stage.gainDb().isEmpty());
-        return new AmplifierSite(site.uid(), true, boxes.stream().findFirst().or(site::box), site.shortlist(), stages);
+        AmplifierSite.Builder set = site.toBuilder().stages(stages);
+        boxes.stream().findFirst().ifPresent(set::multibandType);
+        return set.build();
     }
 }

@@ -1,5 +1,9 @@
 package gnmodel.qot.network;
 
+import gnmodel.api.network.Cable;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.RoadmSite;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -136,6 +140,14 @@ public final class Router {
             }
         }
         return lines;
+    }
+
+    /** What tells a line from all others; empty for a terminal's patch to its ROADM, which no two lightpaths share. */
+    public static Optional<Network.Connection> link(List<Node> line) {
+        return line.size() > 2 || line.stream().allMatch(node -> node instanceof RoadmSite)
+                ? Optional.of(
+                        new Network.Connection(line.get(0).uid(), line.get(1).uid()))
+                : Optional.empty();
     }
 
     /** The uids of a line's two hubs, without direction. */

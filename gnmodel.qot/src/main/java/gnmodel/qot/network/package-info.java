@@ -1,4 +1,4 @@
-/** A network and its equipment, its automatic design, and the routes through it. */
+/** The automatic design of a network, and the routes through it. */
 @NullMarked
 package gnmodel.qot.network;
 

@@ -1,14 +1,17 @@
 package gnmodel.qot.request;
 
-import gnmodel.api.Channel;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
+import gnmodel.api.input.InputException;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Grid;
+import gnmodel.api.network.ModeMargin;
+import gnmodel.api.network.NetworkPath;
+import gnmodel.api.network.PathRequest;
+import gnmodel.api.network.TransceiverMode;
+import gnmodel.api.network.TransceiverType;
 import gnmodel.api.qot.QotEstimator;
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.network.Grid;
-import gnmodel.qot.network.Lightpaths;
-import gnmodel.qot.network.Node;
-import gnmodel.qot.network.TransceiverType;
+import gnmodel.qot.network.Routes;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,76 +19,73 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Tries transceiver modes on the paths of one network. */
+/** Tries transceiver modes on the paths of one network, with the whole grid lit. */
 public final class ModeTrials {
     private final QotEstimator estimator;
-    private final Equipment.Load load;
-    private final Lightpaths lightpaths;
+    private final Equipment equipment;
+    private final Routes routes;
 
-    public ModeTrials(QotEstimator estimator, Equipment equipment) {
+    public ModeTrials(QotEstimator estimator, Equipment equipment, Routes routes) {
         this.estimator = estimator;
-        this.load = equipment.load();
-        this.lightpaths = new Lightpaths(equipment);
+        this.equipment = equipment;
+        this.routes = routes;
     }
 
     /** Every mode that fits a spacing, or else each at its own least spacing; highest bit rate first. */
-    public List<Trial> all(List<Node> path, TransceiverType type, OptionalDouble spacingHz) {
-        double powerW = Units.fromDbm(load.launchDbm());
-        return type.modes().values().stream()
-                .distinct()
+    public List<ModeMargin> all(NetworkPath path, TransceiverType type, OptionalDouble spacingHz) {
+        double powerW = Units.fromDbm(equipment.load().launchDbm());
+        return type.modes().stream()
                 .filter(mode -> mode.leastSpacingHz() <= spacingHz.orElse(Double.POSITIVE_INFINITY))
-                .sorted(Comparator.comparingDouble(mode -> -mode.bitRate()))
+                .sorted(Comparator.comparingDouble(mode -> -mode.bitRateBps()))
                 .map(mode -> attempt(
-                        path,
-                        new PathRequest.Signal(
-                                type,
-                                Optional.of(mode),
-                                spacingHz.orElse(mode.leastSpacingHz()),
+                                path,
+                                mode,
+                                new Grid(type.band(), spacingHz.orElse(mode.leastSpacingHz())),
                                 Integer.MAX_VALUE,
-                                powerW,
-                                powerW),
-                        mode))
+                                powerW)
+                        .orElseThrow(() -> new InputException(Routes.outOfBand(path.nodes()))))
                 .toList();
     }
 
-    Trial attempt(List<Node> path, PathRequest.Signal signal, TransceiverType.Mode mode) {
-        return attempt(path, signal, mode, mode.channel().levellingOffsetDb());
+    /** Empty if the path carries no channel of the request's grid. */
+    Optional<ModeMargin> attempt(NetworkPath path, PathRequest request, TransceiverMode mode) {
+        return attempt(
+                path,
+                mode,
+                new Grid(request.transceiver().band(), request.spacingHz()),
+                request.mostChannels(),
+                request.transmitPowerW().orElseThrow());
     }
 
-    private Trial attempt(List<Node> path, PathRequest.Signal signal, TransceiverType.Mode mode, double offsetDb) {
-        Channel template = mode.channel().toBuilder()
-                .powerW(signal.transmitW())
-                .levellingOffsetDb(offsetDb)
-                .build();
-        Spectrum spectrum = new Grid(signal.type().band(), signal.spacingHz()).fill(template, signal.mostChannels());
-        return new Trial(mode, lightpaths.estimate(estimator, path, spectrum), mode.neededOsnrDb() + load.marginDb());
+    private Optional<ModeMargin> attempt(
+            NetworkPath path, TransceiverMode mode, Grid grid, int mostChannels, double powerW) {
+        Spectrum load =
+                grid.fill(mode.carrier(grid.band().highestHz()).powerW(powerW).build(), mostChannels);
+        return routes.estimate(estimator, path.nodes(), load).map(report -> Trial.of(mode, path, report, equipment));
     }
 
-    /**
-     * The first mode with a margin above zero, or else the last one tried; empty if no mode fits the spacing. As in GNPy,
-     * symbol rates and levelling offsets are tried from the highest down, each with all modes of that symbol rate.
-     */
-    Optional<Trial> choose(List<Node> path, PathRequest.Signal signal) {
-        List<TransceiverType.Mode> modes = signal.type().modes().values().stream()
-                .filter(mode -> mode.leastSpacingHz() <= signal.spacingHz())
-                .sorted(Comparator.<TransceiverType.Mode>comparingDouble(mode -> -mode.bitRate())
-                        .thenComparingDouble(mode -> -mode.channel().levellingOffsetDb()))
-                .toList();
-        Set<Channel> loads = new TreeSet<>(Comparator.comparingDouble(Channel::symbolRateBd)
-                .thenComparingDouble(Channel::levellingOffsetDb)
-                .reversed());
-        modes.forEach(mode -> loads.add(mode.channel()));
-        Optional<Trial> last = Optional.empty();
-        for (Channel tried : loads) {
-            for (TransceiverType.Mode mode : modes) {
-                if (mode.channel().symbolRateBd() == tried.symbolRateBd()) {
-                    last = Optional.of(attempt(path, signal, mode, tried.levellingOffsetDb()));
-                    if (last.get().marginDb() > 0) {
-                        return last;
-                    }
-                }
-            }
+    /** The modes to try for a request, in order: its own, or those that fit by falling symbol rate, levelling offset and bit rate. As in GNPy, each offset is tried with all modes of its symbol rate. */
+    static List<TransceiverMode> candidates(PathRequest request) {
+        if (request.mode().isPresent()) {
+            return List.of(request.mode().get());
         }
-        return last;
+        List<TransceiverMode> modes = request.transceiver().modes().stream()
+                .filter(mode -> mode.leastSpacingHz() <= request.spacingHz())
+                .sorted(Comparator.<TransceiverMode>comparingDouble(mode -> -mode.bitRateBps())
+                        .thenComparingDouble(mode -> -mode.levellingOffsetDb()))
+                .toList();
+        Set<TransceiverMode> loads = new TreeSet<>(Comparator.comparingDouble(TransceiverMode::symbolRateBd)
+                .thenComparingDouble(TransceiverMode::levellingOffsetDb)
+                .reversed());
+        loads.addAll(modes);
+        return loads.stream()
+                .flatMap(tried -> modes.stream()
+                        .filter(mode -> mode.symbolRateBd() == tried.symbolRateBd())
+                        .map(mode -> mode.levellingOffsetDb() == tried.levellingOffsetDb()
+                                ? mode
+                                : mode.toBuilder()
+                                        .levellingOffsetDb(tried.levellingOffsetDb())
+                                        .build()))
+                .toList();
     }
 }

@@ -1,115 +1,120 @@
 package gnmodel.qot.request;
 
+import gnmodel.api.Units;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
+import gnmodel.api.input.Warning;
+import gnmodel.api.network.Blocking;
+import gnmodel.api.network.Loading;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.PathRequest;
+import gnmodel.api.network.PathResponse;
+import gnmodel.api.network.ReferenceLoad;
+import gnmodel.api.network.RequestBatch;
+import gnmodel.api.network.Terminal;
+import gnmodel.api.network.TransceiverMode;
 import gnmodel.api.qot.QotEstimator;
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.network.Lightpaths;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.network.Node;
 import gnmodel.qot.network.Router;
+import gnmodel.qot.network.Routes;
+import gnmodel.qot.network.Way;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Answers a batch of requests in order, so that earlier ones get the lower spectrum. */
 public final class Planner {
-    /**
-     * Requests that are planned together.
-     *
-     * @param disjoint groups of request ids whose paths must share no link between ROADMs
-     */
-    public record Batch(List<PathRequest> requests, List<List<String>> disjoint) {}
-
+    private final Network network;
     private final Router router;
-    private final ModeTrials trials;
-    private final Occupancy occupancy;
+    private final Admission admission;
 
-    private Planner(QotEstimator estimator, Network network, Equipment equipment) {
-        router = new Router(network);
-        trials = new ModeTrials(estimator, equipment);
-        occupancy = new Occupancy(network, equipment.load().grid().band());
+    public Planner(QotEstimator estimator, Network network, Router router, Routes routes, Loading loading) {
+        this.network = network;
+        this.router = router;
+        Occupancy occupancy = new Occupancy(network);
+        this.admission = switch (loading) {
+            case FULL -> new FullGridAdmission(new ModeTrials(estimator, network.equipment(), routes), occupancy);
+            case ACTUAL -> new ActualLoadAdmission(new EstablishedLightpaths(estimator, network, routes), occupancy);
+        };
     }
 
-    /** One model answers the whole batch. */
-    public static List<PathResponse> plan(QotEstimator estimator, Network network, Equipment equipment, Batch batch) {
-        return estimator.holding(held -> new Planner(held, network, equipment).plan(batch));
-    }
-
-    private List<PathResponse> plan(Batch batch) {
+    public List<PathResponse> plan(RequestBatch batch, Consumer<Warning> warnings) {
         List<PathRequest> requests = merged(batch);
-        Routing routing = new Routing(router, requests, batch.disjoint());
-        List<PathResponse> responses = new ArrayList<>();
+        Routing routing = new Routing(network, router, requests, batch.groups());
+        List<Answer> answers = new ArrayList<>();
         for (PathRequest request : requests) {
-            try {
-                responses.add(routing.path(request)
-                        .map(path -> answer(request, path))
-                        .orElseGet(() -> PathResponse.unrouted(request, routing.reason(request))));
-            } catch (Lightpaths.OutOfBandException e) {
-                responses.add(PathResponse.unrouted(request, PathResponse.Blocking.NO_COMPUTED_SNR));
-            }
+            answers.add(routing.path(request)
+                    .map(path -> answer(request, path))
+                    .orElseGet(() -> Answer.unrouted(request, routing.reason(request))));
         }
-        return responses;
+        answers.replaceAll(admission::settled);
+        answers.stream()
+                .flatMap(answer -> Stream.concat(answer.forward().stream(), answer.backward().stream()))
+                .flatMap(trial -> trial.report().warnings().stream())
+                .forEach(text -> warnings.accept(Warning.of("", text)));
+        return List.copyOf(answers);
     }
 
     /** Requests with a mode that differ only in capacity and slots become one, in the place of the last. */
-    private static List<PathRequest> merged(Batch batch) {
-        Set<String> grouped = batch.disjoint().stream().flatMap(List::stream).collect(Collectors.toSet());
+    private List<PathRequest> merged(RequestBatch batch) {
+        Set<String> grouped = batch.groups().stream()
+                .flatMap(group -> group.requestIds().stream())
+                .collect(Collectors.toSet());
         Map<Object, PathRequest> merged = new LinkedHashMap<>();
-        for (PathRequest request : batch.requests()) {
-            Object key = request.signal().mode().isEmpty() || grouped.contains(request.id())
+        for (PathRequest given : batch.requests()) {
+            PathRequest request = completed(given);
+            Object key = request.mode().isEmpty() || grouped.contains(request.id())
                     ? request.id()
-                    : List.of(request.way(), request.signal());
+                    : request.toBuilder().id("").bitRateBps(0).slots(List.of()).build();
             PathRequest earlier = merged.remove(key);
-            merged.put(key, earlier == null ? request : request.absorbing(earlier));
+            merged.put(
+                    key,
+                    earlier == null
+                            ? request
+                            : request.toBuilder()
+                                    .id(request.id() + " | " + earlier.id())
+                                    .bitRateBps(request.bitRateBps() + earlier.bitRateBps())
+                                    .slots(Stream.concat(request.slots().stream(), earlier.slots().stream())
+                                            .toList())
+                                    .build());
         }
         return List.copyOf(merged.values());
     }
 
-    private PathResponse answer(PathRequest request, List<Node> path) {
-        PathRequest.Signal signal = request.signal();
-        Optional<List<Node>> back = router.reverse(path);
-        if (request.way().bidirectional() && back.isEmpty()) {
-            return PathResponse.unrouted(request, PathResponse.Blocking.NO_PATH);
+    /** Checks the names, which a request made in code may have wrong, and fills in the powers. */
+    private PathRequest completed(PathRequest request) {
+        try {
+            request.via().forEach(network::node);
+            for (String end : List.of(request.source(), request.destination())) {
+                if (!(network.node(end) instanceof Terminal)) {
+                    throw new InputException(Text.quote(end) + " is no transceiver");
+                }
+            }
+        } catch (InputException e) {
+            throw e.at("request " + Text.quote(request.id()));
         }
-        Optional<Trial> chosen =
-                signal.mode().map(mode -> trials.attempt(path, signal, mode)).or(() -> trials.choose(path, signal));
-        if (chosen.isEmpty()) {
-            return PathResponse.unrouted(request, PathResponse.Blocking.NO_FEASIBLE_BAUDRATE_WITH_SPACING);
+        ReferenceLoad load = network.equipment().load();
+        double referenceW = request.referencePowerW().orElse(load.channel().powerW());
+        return request.toBuilder()
+                .referencePowerW(referenceW)
+                .transmitPowerW(request.transmitPowerW()
+                        .orElse(load.transmitPowerDbm().isPresent() ? Units.fromDbm(load.launchDbm()) : referenceW))
+                .build();
+    }
+
+    private Answer answer(PathRequest request, List<Node> path) {
+        Demand demand = new Demand(request, new Way(path), router.reverse(path).map(Way::new));
+        if (request.bidirectional() && demand.back().isEmpty()) {
+            return Answer.unrouted(request, Blocking.NO_PATH);
         }
-        Trial forward = chosen.get();
-        Optional<Trial> backward = back.filter(unused -> request.way().bidirectional())
-                .map(reverse -> trials.attempt(reverse, signal, forward.mode()));
-        Function<PathResponse.Blocking, PathResponse> blocked =
-                reason -> new PathResponse(request, Optional.of(reason), chosen, backward, List.of());
-        if (signal.mode().isEmpty() && forward.marginDb() <= 0) {
-            return blocked.apply(PathResponse.Blocking.NO_FEASIBLE_MODE);
-        }
-        if (forward.marginDb() < 0
-                || backward.filter(trial -> trial.marginDb() < 0).isPresent()) {
-            return blocked.apply(PathResponse.Blocking.MODE_NOT_FEASIBLE);
-        }
-        long carriers =
-                Math.max(1, (long) Math.ceil(request.bitRate() / forward.mode().bitRate() - 1e-9));
-        int width = Occupancy.width(signal.spacingHz());
-        if (!request.slots().isEmpty()
-                && request.slots().stream().allMatch(slot -> slot.m().isPresent())
-                && request.slots().stream()
-                                .mapToLong(slot -> slot.m().orElseThrow() / width)
-                                .sum()
-                        < carriers) {
-            return blocked.apply(PathResponse.Blocking.NOT_ENOUGH_RESERVED_SPECTRUM);
-        }
-        List<List<Node>> lines = Stream.concat(Stream.of(path), back.stream())
-                .flatMap(way -> Router.lines(way).stream())
-                .toList();
-        return occupancy
-                .assign(lines, request.slots(), carriers, width)
-                .map(slots -> new PathResponse(request, Optional.empty(), chosen, backward, slots))
-                .orElseGet(() -> blocked.apply(PathResponse.Blocking.NO_SPECTRUM));
+        List<TransceiverMode> modes = ModeTrials.candidates(request);
+        return modes.isEmpty()
+                ? Answer.unrouted(request, Blocking.NO_FEASIBLE_BAUDRATE_WITH_SPACING)
+                : admission.admit(demand, modes);
     }
 }

@@ -1,7 +1,11 @@
 package gnmodel.qot.request;
 
-import gnmodel.qot.network.Node;
-import gnmodel.qot.network.RoadmSite;
+import gnmodel.api.network.Blocking;
+import gnmodel.api.network.DisjointGroup;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.PathRequest;
+import gnmodel.api.network.RoadmSite;
 import gnmodel.qot.network.Router;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,16 +27,17 @@ final class Routing {
 
     private static final int MOST_TRIES = 20_000;
 
+    private final Network network;
     private final Router router;
     private final List<List<String>> groups;
     private final Map<String, PathRequest> requests = new HashMap<>();
     private final Map<String, List<Node>> paths = new HashMap<>();
     private int tries;
 
-    /** Each group lists the ids of requests that must be disjoint. */
-    Routing(Router router, List<PathRequest> all, List<List<String>> groups) {
+    Routing(Network network, Router router, List<PathRequest> all, List<DisjointGroup> groups) {
+        this.network = network;
         this.router = router;
-        this.groups = groups;
+        this.groups = groups.stream().map(DisjointGroup::requestIds).toList();
         all.forEach(request -> requests.put(request.id(), request));
         Set<String> done = new HashSet<>();
         for (PathRequest request : all) {
@@ -52,12 +57,12 @@ final class Routing {
         return Optional.ofNullable(paths.get(request.id()));
     }
 
-    PathResponse.Blocking reason(PathRequest request) {
-        return router.shortestFrom(request.way().source())
-                        .apply(request.way().destination())
+    Blocking reason(PathRequest request) {
+        return router.shortestFrom(network.node(request.source()))
+                        .apply(network.node(request.destination()))
                         .isEmpty()
-                ? PathResponse.Blocking.NO_PATH
-                : PathResponse.Blocking.NO_PATH_WITH_CONSTRAINT;
+                ? Blocking.NO_PATH
+                : Blocking.NO_PATH_WITH_CONSTRAINT;
     }
 
     /** The requests that groups tie to one, with each group's last first: that one gets its shortest path if it can. */
@@ -83,11 +88,12 @@ final class Routing {
             return true;
         }
         PathRequest request = related.get(index);
-        PathRequest.Way way = request.way();
+        List<Node> wanted = request.via().stream().map(network::node).toList();
         Set<Set<String>> avoided = linksOfPartners(request.id());
-        boolean mayGoWithout = relaxed && !way.strict() && !way.via().isEmpty();
-        for (List<Node> via : mayGoWithout ? List.of(way.via(), List.<Node>of()) : List.of(way.via())) {
-            Iterator<List<Node>> candidates = router.paths(way.source(), via, way.destination(), avoided)
+        boolean mayGoWithout = relaxed && request.loose() && !wanted.isEmpty();
+        for (List<Node> via : mayGoWithout ? List.of(wanted, List.<Node>of()) : List.of(wanted)) {
+            Iterator<List<Node>> candidates = router.paths(
+                            network.node(request.source()), via, network.node(request.destination()), avoided)
                     .limit(MOST_PATHS)
                     .iterator();
             while (tries++ < MOST_TRIES && candidates.hasNext()) {

@@ -1,44 +1,46 @@
 package gnmodel.qot.request;
 
-import gnmodel.api.qot.ChannelQuality;
-import gnmodel.qot.network.Lightpaths;
-import gnmodel.qot.network.TransceiverType;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Impairment;
+import gnmodel.api.network.ModeMargin;
+import gnmodel.api.network.NetworkPath;
+import gnmodel.api.network.Penalty;
+import gnmodel.api.network.TransceiverMode;
+import gnmodel.api.qot.QotReport;
 import java.util.OptionalDouble;
 
-/**
- * One transceiver mode on one path, with the whole grid lit.
- *
- * @param neededDb the mode's OSNR plus the system margin
- */
-public record Trial(TransceiverType.Mode mode, Lightpaths.Estimate estimate, double neededDb) {
-    /** The lowest GSNR in 12.5 GHz less the penalties, to two decimals. */
+/** One transceiver mode on one path. */
+record Trial(TransceiverMode mode, NetworkPath path, QotReport report, double neededDb) implements ModeMargin {
+    static Trial of(TransceiverMode mode, NetworkPath path, QotReport report, Equipment equipment) {
+        return new Trial(mode, path, report, mode.neededOsnrDb() + equipment.systemMarginDb());
+    }
+
+    @Override
     public double scoreDb() {
-        double lowest = estimate.report().channels().stream()
+        double lowest = report.channels().stream()
                 .mapToDouble(channel -> channel.gsnrDb()
                         + channel.toReferenceBandwidthDb()
-                        - mode.penalties().keySet().stream()
-                                .mapToDouble(impairment -> penaltyDb(impairment, channel))
+                        - mode.penalties().entrySet().stream()
+                                .mapToDouble(penalty ->
+                                        penalty.getValue().db(penalty.getKey().of(channel)))
                                 .sum())
                 .min()
                 .orElseThrow();
         return Math.rint(lowest * 100) / 100;
     }
 
-    /** Negative infinity where an impairment is beyond what the mode tolerates. */
+    @Override
     public double marginDb() {
         return Math.rint((scoreDb() - neededDb) * 1e9) / 1e9;
     }
 
-    /** Empty if the mode has no penalty for the impairment. */
-    public OptionalDouble meanPenaltyDb(TransceiverType.Impairment impairment) {
-        return estimate.report().channels().stream()
-                .filter(channel -> mode.penalties().containsKey(impairment))
-                .mapToDouble(channel -> penaltyDb(impairment, channel))
-                .average();
-    }
-
-    private double penaltyDb(TransceiverType.Impairment impairment, ChannelQuality channel) {
-        TransceiverType.Penalty penalty = mode.penalties().get(impairment);
-        return penalty == null ? 0 : penalty.at(impairment.of(channel));
+    @Override
+    public OptionalDouble meanPenaltyDb(Impairment impairment) {
+        Penalty penalty = mode.penalties().get(impairment);
+        return penalty == null
+                ? OptionalDouble.empty()
+                : report.channels().stream()
+                        .mapToDouble(channel -> penalty.db(impairment.of(channel)))
+                        .average();
     }
 }

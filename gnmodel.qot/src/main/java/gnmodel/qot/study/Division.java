@@ -2,6 +2,8 @@ package gnmodel.qot.study;
 
 import gnmodel.api.Link;
 import gnmodel.api.Segment;
+import gnmodel.api.Spectrum;
+import gnmodel.api.input.InputException;
 import gnmodel.api.qot.AmplifiedLink;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,15 +24,14 @@ final class Division {
         this.link = link;
         this.segments = link.link().spans().get(0).segments();
         if (link.link().spans().stream().anyMatch(span -> !span.segments().equals(segments))) {
-            throw new IllegalArgumentException(
-                    "segment lengths can be varied only if all spans have the same segments");
+            throw new InputException("segment lengths can be varied only if all spans have the same segments");
         }
         if (segments.size() < 2) {
-            throw new IllegalArgumentException(
+            throw new InputException(
                     "segment lengths can be varied only in a span of two or more segments, but it has one");
         }
         if (segments.stream().anyMatch(segment -> segment.uniformPieces().size() > 1)) {
-            throw new IllegalArgumentException("the length of a segment with point losses cannot be varied");
+            throw new InputException("the length of a segment with point losses cannot be varied");
         }
     }
 
@@ -59,6 +60,11 @@ final class Division {
                                 k -> stepM * ((k < bars.length ? bars[k] : places) - (k > 0 ? bars[k - 1] : -1) - 1))
                         .toArray()));
         return divisions;
+    }
+
+    /** The same division after a change of the spectrum's powers. */
+    Division withPowerChangeDb(Spectrum spectrum, double changeDb) {
+        return new Division(LaunchPowers.changed(link, spectrum, changeDb));
     }
 
     AmplifiedLink with(double... lengthsM) {

@@ -2,35 +2,30 @@ package gnmodel.qot.study;
 
 import gnmodel.api.Modulation;
 import gnmodel.api.Units;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Names;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
+import gnmodel.api.io.Source;
+import gnmodel.api.study.PowerCurve;
 import gnmodel.qot.estimate.QFactor;
 import gnmodel.qot.input.Csv;
-import gnmodel.qot.input.InputException;
-import gnmodel.qot.input.Names;
-import gnmodel.qot.input.Quantity;
-import gnmodel.qot.input.Text;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Launch powers and the SNR at each, from a CSV file. */
+/** Reads launch powers and the SNR at each from a CSV file. */
 public final class Measurements {
     private static final Pattern POWER = Pattern.compile("(launch|channel)?(power|p|pin|pch)(perchannel)?(dbm|mw)?");
     private static final Pattern SNR = Pattern.compile("(g?snr|effectivesnr)(db)?");
     private static final Pattern Q = Pattern.compile("q(factor)?(db)?");
     private static final Quantity MILLIWATTS = Quantity.of(1e-10, 1e5, "mW");
 
-    private final double[] powersDbm;
-    private final double[] snrsDb;
-
-    private Measurements(double[] powersDbm, double[] snrsDb) {
-        this.powersDbm = powersDbm;
-        this.snrsDb = snrsDb;
-    }
+    private Measurements() {}
 
     /** An SNR column is used if there is one. A Q column needs a QAM modulation to be turned into SNR. */
-    public static Measurements read(Path file, Modulation modulation) {
+    public static PowerCurve read(Source file, Modulation modulation) {
         Csv csv = Csv.read(
                 file,
                 cells -> !columns(cells, POWER).isEmpty()
@@ -38,7 +33,7 @@ public final class Measurements {
                 "a power column (power_dbm or power_mw) and one of snr_db, gsnr_db or q_db");
         for (int column : columns(csv.header(), Pattern.compile("model"))) {
             if (csv.rows().stream().map(row -> csv.cell(row, column)).distinct().count() > 1) {
-                throw new InputException(file + ": holds the curves of several models; keep the rows of one");
+                throw new InputException(file.name(), "holds the curves of several models; keep the rows of one");
             }
         }
         int power = only(file, csv, POWER);
@@ -46,23 +41,16 @@ public final class Measurements {
                 ? Arrays.stream(csv.numbers(power, MILLIWATTS)).map(Units::toDb).toArray()
                 : csv.numbers(power, Quantity.POWER_DBM);
         if (!columns(csv.header(), SNR).isEmpty()) {
-            return new Measurements(powersDbm, csv.numbers(only(file, csv, SNR), Quantity.of(-50, 100, "dB")));
+            return PowerCurve.of(powersDbm, csv.numbers(only(file, csv, SNR), Quantity.of(-50, 100, "dB")));
         }
         if (modulation.equals(Modulation.GAUSSIAN)) {
-            throw new InputException(file + ": gives Q, which depends on the constellation; name it with --modulation");
+            throw new InputException(
+                    file.name(), "gives Q, which depends on the constellation; name it with --modulation");
         }
         double[] qs = csv.numbers(only(file, csv, Q), Quantity.of(-20, 60, "dB"));
-        return new Measurements(
+        return PowerCurve.of(
                 powersDbm,
                 Arrays.stream(qs).map(q -> QFactor.toSnrDb(modulation, q)).toArray());
-    }
-
-    public double[] powersDbm() {
-        return powersDbm.clone();
-    }
-
-    public double[] snrsDb() {
-        return snrsDb.clone();
     }
 
     private static List<Integer> columns(List<String> header, Pattern name) {
@@ -73,11 +61,12 @@ public final class Measurements {
                 .toList();
     }
 
-    private static int only(Path file, Csv csv, Pattern name) {
+    private static int only(Source file, Csv csv, Pattern name) {
         List<Integer> found = columns(csv.header(), name);
         if (found.size() > 1) {
             throw new InputException(
-                    file + ": the columns " + Text.quote(csv.header().get(found.get(0))) + " and "
+                    file.name(),
+                    "the columns " + Text.quote(csv.header().get(found.get(0))) + " and "
                             + Text.quote(csv.header().get(found.get(1))) + " mean the same; keep one");
         }
         return found.get(0);

@@ -1,6 +1,9 @@
 package gnmodel.qot.study;
 
 import gnmodel.api.Spectrum;
+import gnmodel.api.input.InputException;
+import gnmodel.api.qot.AmplifiedLink;
+import gnmodel.api.qot.Peak;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.SpanDesign;
@@ -36,17 +39,20 @@ final class SplitSearch {
 
     private record Design(
             List<Double> lengthsM,
+            AmplifiedLink link,
+            Spectrum spectrum,
             QotReport report,
             OptionalDouble shortestGoodLengthM,
             OptionalDouble longestGoodLengthM)
             implements SpanDesign {}
 
     private final QotEstimator estimator;
-    private final Division division;
+
     private final int[] channels;
     private final Set<Integer> critical = new TreeSet<>();
     private final Map<List<Double>, Peak> known = new HashMap<>();
     private final double toleranceM;
+    private Division division;
     private Spectrum spectrum;
     private double[] lengthsM;
 
@@ -62,7 +68,7 @@ final class SplitSearch {
     SpanDesign run() {
         critical.add(channels.length > 0 ? channels[channels.length / 2] : middleLitChannel());
         if (lengthsM.length > MOST_SEGMENTS) {
-            throw new IllegalArgumentException("the span has " + lengthsM.length + " segments, more than the limit of "
+            throw new InputException("the span has " + lengthsM.length + " segments, more than the limit of "
                     + MOST_SEGMENTS + " for a search");
         }
         if (lengthsM.length > 2) {
@@ -77,16 +83,20 @@ final class SplitSearch {
         do {
             known.clear();
             ascend();
-            spectrum = spectrum.withPowerChangeDb(peak(lengthsM).changeDb());
+            double changeDb = peak(lengthsM).changeDb();
+            division = division.withPowerChangeDb(spectrum, changeDb);
+            spectrum = spectrum.withPowerChangeDb(changeDb);
             report = estimator.estimate(division.with(lengthsM), spectrum, channels);
             // Raman transfer bends the cubic law, which shows as a further change of power.
-            Peak all = Peak.required(report);
+            Peak all = LaunchPowers.best(report);
             again = critical.addAll(List.of(all.worst().index(), report.worst().index()))
                     || Math.abs(all.changeDb()) > 0.02;
         } while (again && ++rounds < MOST_ROUNDS);
         boolean pair = lengthsM.length == 2;
         return new Design(
                 Arrays.stream(lengthsM).boxed().toList(),
+                division.with(lengthsM),
+                spectrum,
                 report,
                 pair ? OptionalDouble.of(goodEdge(0)) : OptionalDouble.empty(),
                 pair ? OptionalDouble.of(goodEdge(division.spanLengthM())) : OptionalDouble.empty());
@@ -168,7 +178,7 @@ final class SplitSearch {
     private Peak peak(double[] lengths) {
         return known.computeIfAbsent(
                 Arrays.stream(lengths).boxed().toList(),
-                key -> Peak.required(estimator.estimate(
+                key -> LaunchPowers.best(estimator.estimate(
                         division.with(lengths),
                         spectrum,
                         critical.stream().mapToInt(Integer::intValue).toArray())));

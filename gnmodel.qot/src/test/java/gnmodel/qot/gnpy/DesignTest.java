@@ -8,14 +8,14 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
 import gnmodel.api.UnsupportedLinkException;
+import gnmodel.api.input.InputException;
+import gnmodel.api.network.AmplifierSite;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.Splice;
+import gnmodel.api.network.Terminal;
 import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.qot.QotReport;
-import gnmodel.qot.input.InputException;
-import gnmodel.qot.network.AmplifierSite;
-import gnmodel.qot.network.Designer;
-import gnmodel.qot.network.Lightpaths;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.network.Node;
+import gnmodel.qot.input.Json;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -33,8 +33,8 @@ class DesignTest {
         return IntStream.range(0, 15);
     }
 
-    private static List<Double> gains(Lightpaths.Estimate estimate) {
-        return estimate.path().stream()
+    private static List<Double> gains(Networks.Estimate estimate) {
+        return estimate.path().nodes().stream()
                 .flatMap(node -> node instanceof AmplifierSite site ? site.stages().stream() : Stream.empty())
                 .map(stage -> Math.rint(stage.gainDb().orElseThrow() * 1e6) / 1e6)
                 .toList();
@@ -46,34 +46,30 @@ class DesignTest {
                 ", 'loss_coef': {'value': [0.2, 0.2], 'frequency': [190e12, 197e12]}, 'lumped_losses': [{'position': 10, 'loss': 1}, {'position': 250, 'loss': 2}]";
         assertEquals(
                 List.of(20.0, 19.0, 18.0, 20.0),
-                gains(networks.estimate(networks.line("A", "B", Networks.fiber(270, table))
-                        .topology(false)
-                        .designed(true))));
+                gains(networks.estimate(
+                        networks.line("A", "B", Networks.fiber(270, table)).designed(false, true))));
     }
 
     @Test
     void repeatedConnectionsCountOnceAndStrayOnesSurviveDesign() {
-        List<Node> nodes = List.of(
-                new Node.Terminal("a"), new Node.Terminal("b"), new Node.Splice("s", 0), new Node.Splice("stray", 0));
+        Network.Builder builder = Network.builder(networks.equipment(false))
+                .add(Terminal.of("a"))
+                .add(Terminal.of("b"))
+                .add(Splice.of("s", 0))
+                .add(Splice.of("stray", 0));
         List<Network.Connection> once = Stream.of("a b", "a s", "s b", "stray a")
                 .map(pair -> new Network.Connection(pair.split(" ", -1)[0], pair.split(" ", -1)[1]))
                 .toList();
-        Network network =
-                new Network(nodes, Stream.concat(once.stream(), once.stream()).toList());
-        assertEquals(
-                once,
-                Designer.design(network, networks.library.equipment(), true).connections());
-        assertThrows(
-                IllegalArgumentException.class,
-                () -> new Network(nodes, List.of(new Network.Connection("s", "a"), new Network.Connection("s", "b"))));
+        Stream.concat(once.stream(), once.stream())
+                .forEach(connection -> builder.connect(connection.from(), connection.to()));
+        assertEquals(once, networks.planner.design(builder.build()).value().connections());
+        assertThrows(InputException.class, builder.connect("s", "a")::build);
     }
 
     @Test
     void withoutInsertionJoinedFibresAreOneSpan() {
         networks.line("A", "B", "'type': 'Edfa'", Networks.fiber(30, ""), Networks.fiber(45, ""), "'type': 'Edfa'");
-        assertEquals(
-                List.of(20.0, 15.0),
-                gains(networks.estimate(networks.topology(false).designed(false))));
+        assertEquals(List.of(20.0, 15.0), gains(networks.estimate(networks.designed(false, false))));
     }
 
     @ParameterizedTest
@@ -91,41 +87,40 @@ class DesignTest {
                                 ? "'type': 'Fused'"
                                 : "'type': 'Edfa', 'operational': {'tilt_target': 1, 'in_voa': 0.5}",
                         Networks.fiber(random.nextDouble(1, 60), ", 'effective_area': 120e-12, 'con_in': 0.3"));
-        Topology topology = networks.topology(false);
-        Network designed = topology.designed(true);
+        Network designed = networks.designed(false, true);
         StringWriter text = new StringWriter();
-        TopologyWriter.write(topology, designed, text, seed % 2 == 0);
-        Topology saved = networks.read(text.toString(), false);
+        assertEquals(List.of(), networks.formats.writeNetwork(designed, text, seed % 2 == 0));
+        Network saved = networks.read(text.toString(), false);
         double gsnrDb = networks.estimate(designed).report().worst().gsnrDb();
-        assertEquals(gsnrDb, networks.estimate(saved.network()).report().worst().gsnrDb(), 1e-6);
+        assertEquals(gsnrDb, networks.estimate(saved).report().worst().gsnrDb(), 1e-6);
         assertEquals(
-                gsnrDb, networks.estimate(saved.designed(true)).report().worst().gsnrDb(), 1e-6);
+                gsnrDb,
+                networks.estimate(networks.planner.design(saved).value())
+                        .report()
+                        .worst()
+                        .gsnrDb(),
+                1e-6);
         assertEquals(List.of(), networks.warnings);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {", 'loss_coef': 0", ", 'dispersion': 0"})
     void degenerateFibreHasAnAnswerThatTheClosedFormRefuses(String parameter) {
-        Network network = networks.line("A", "B", Networks.fiber(80, parameter))
-                .topology(false)
-                .designed(true);
-        Lightpaths.Estimate estimate = networks.estimate(network);
+        Network network = networks.line("A", "B", Networks.fiber(80, parameter)).designed(false, true);
+        Networks.Estimate estimate = networks.estimate(network);
         assertTrue(Double.isFinite(estimate.report().worst().gsnrDb()));
         assertThrows(
                 UnsupportedLinkException.class,
-                () -> new Lightpaths(networks.library.equipment())
-                        .estimate(
-                                networks.estimator.withModel("closed-form-gn"),
-                                estimate.path(),
-                                networks.spectrum(193.1)));
+                () -> networks.planner
+                        .open(network, networks.estimator.withModel("closed-form-gn"))
+                        .estimate(estimate.path(), networks.spectrum(193.1)));
     }
 
     @Test
     void aSingleChannelPassesAZeroTargetAndAFibreStraightAfterTheRoadm() {
         Network network = networks.site("A", "'target_pch_out_db': 0")
                 .line("A", "B", Networks.fiber(50, ""))
-                .topology(false)
-                .designed(false);
+                .designed(false, false);
         assertEquals(
                 -10,
                 Units.toDbm(networks.estimate(network, networks.spectrum(193.1))
@@ -140,8 +135,7 @@ class DesignTest {
     void openRoadmNoiseUsesTheSlotWhereTheLowestChannelsAreApart() {
         Network network = networks.line(
                         "A", "B", "'type': 'Edfa', 'type_variety': 'mask', 'operational': {'gain_target': 10}")
-                .topology(false)
-                .network();
+                .network(false);
         // The mask gives (4·(−20) + 275)/7 dB in 12.5 GHz.
         ChannelQuality lowest = networks.estimate(network, networks.spectrum(193.1, 195))
                 .report()
@@ -157,12 +151,12 @@ class DesignTest {
                         "'design_bands': [{'f_min': 186.5e12, 'f_max': 190e12}, {'f_min': 191.5e12, 'f_max': 196e12}]")
                 .line("A", "B", Networks.fiber(80, ""));
         Spectrum load = networks.spectrum(187, 190.8, 196);
-        Lightpaths.Estimate flat = networks.estimate(networks.topology(false).designed(true), load);
+        Networks.Estimate flat = networks.estimate(networks.designed(false, true), load);
         assertEquals(List.of(20.0, 20.0, 16.0, 16.0), gains(flat));
         assertEquals(2, flat.report().channels().size());
         assertEquals(List.of(), networks.warnings);
         QotReport tilted =
-                networks.estimate(networks.topology(true).designed(true), load).report();
+                networks.estimate(networks.designed(true, true), load).report();
         assertTrue(tilted.trace(0).get(3).signalW()
                 > 1.003 * flat.report().trace(0).get(3).signalW());
         assertTrue(tilted.trace(1).get(3).signalW()
@@ -173,11 +167,12 @@ class DesignTest {
     @Test
     void whatIsNotSupportedIsRefusedOrNoticed() {
         networks.line("A", "B", Networks.fiber(80, "") + ", 'operational': {'raman_pumps': [{'power': 0.2}]}");
-        assertTrue(
-                assertThrows(InputException.class, () -> networks.topology(true).designed(true))
-                        .getMessage()
-                        .contains("'AB0' has Raman pumps"));
-        assertFalse(Loads.raman(networks.json("{'nli_params': {'method': 'GGN_approx'}}")));
+        assertTrue(assertThrows(InputException.class, () -> networks.designed(true, true))
+                .getMessage()
+                .contains("'AB0' has Raman pumps"));
+        assertFalse(Loads.raman(Json.read(
+                Networks.json("{'nli_params': {'method': 'GGN_approx'}}"),
+                warning -> networks.warnings.add(warning.text()))));
         assertTrue(networks.warnings.get(0).contains("'GGN_approx' is not implemented"));
     }
 }

@@ -1,22 +1,24 @@
 package gnmodel.qot.gnpy;
 
 import gnmodel.api.Channel;
+import gnmodel.api.Discovery;
 import gnmodel.api.Spectrum;
+import gnmodel.api.input.Result;
+import gnmodel.api.io.EquipmentSources;
+import gnmodel.api.io.Formats;
+import gnmodel.api.io.Source;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.NetworkPath;
+import gnmodel.api.network.NetworkPlanner;
+import gnmodel.api.network.Planning;
 import gnmodel.api.qot.QotEstimator;
-import gnmodel.qot.estimate.ClassPathEstimator;
-import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Json;
-import gnmodel.qot.network.Lightpaths;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.network.Node;
-import gnmodel.qot.network.Router;
+import gnmodel.api.qot.QotReport;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -44,14 +46,27 @@ final class Networks {
             """;
 
     final List<String> warnings = new ArrayList<>();
-    final Library library = new Library(List.of(json(LIBRARY)), name -> Optional.empty(), OptionalDouble.empty());
-    final QotEstimator estimator = new ClassPathEstimator();
+    final Formats formats = Discovery.service(Formats.class);
+    final NetworkPlanner planner = Discovery.service(NetworkPlanner.class);
+    final QotEstimator estimator = Discovery.service(QotEstimator.class);
+
+    record Estimate(NetworkPath path, QotReport report) {}
 
     private final Map<String, String> elements = new LinkedHashMap<>();
     private final List<String> connections = new ArrayList<>();
 
-    Field json(String text) {
-        return Json.parse("test.json", text.replace('\'', '"'), warnings::add);
+    static Source json(String text) {
+        return Source.ofText("test.json", text.replace('\'', '"'));
+    }
+
+    <T> T take(Result<T> result) {
+        return result.report(warning -> warnings.add(warning.toString()));
+    }
+
+    Equipment equipment(boolean raman) {
+        return take(formats.readEquipment(EquipmentSources.of(json(LIBRARY)).toBuilder()
+                .simulation(json("{'raman_params': {'flag': " + raman + "}}"))
+                .build()));
     }
 
     static String fiber(double km, String more) {
@@ -85,28 +100,30 @@ final class Networks {
         connections.add("{'from_node': '" + from + "', 'to_node': '" + to + "'}");
     }
 
-    Topology topology(boolean raman) {
+    Network designed(boolean raman, boolean inserts) {
+        return take(inserts ? planner.design(network(raman)) : planner.designSettings(network(raman)));
+    }
+
+    Network network(boolean raman) {
         String list = elements.entrySet().stream()
                 .map(entry -> "{'uid': '" + entry.getKey() + "', " + entry.getValue() + "}")
                 .collect(Collectors.joining(","));
         return read("{'elements': [" + list + "], 'connections': " + connections + "}", raman);
     }
 
-    Topology read(String text, boolean raman) {
-        return new Topology(json(text), new Catalogue(library, raman, Optional.empty()));
+    Network read(String text, boolean raman) {
+        return take(formats.readNetwork(json(text), equipment(raman)));
     }
 
     /** From A to B. */
-    Lightpaths.Estimate estimate(Network network, Spectrum load) {
-        List<Node> path = new Router(network)
-                .shortestFrom(network.node("A"))
-                .apply(network.node("B"))
-                .orElseThrow();
-        return new Lightpaths(library.equipment()).estimate(estimator, path, load);
+    Estimate estimate(Network network, Spectrum load) {
+        Planning planning = planner.open(network, estimator);
+        NetworkPath path = planning.path("A", "B");
+        return new Estimate(path, planning.estimate(path, load));
     }
 
-    Lightpaths.Estimate estimate(Network network) {
-        return estimate(network, library.equipment().load().spectrum());
+    Estimate estimate(Network network) {
+        return estimate(network, network.equipment().load().spectrum());
     }
 
     Spectrum spectrum(double... frequenciesThz) {

@@ -2,10 +2,12 @@ package gnmodel.qot.gnpy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import gnmodel.qot.network.Equipment;
-import gnmodel.qot.network.Network;
-import gnmodel.qot.request.PathResponse;
-import gnmodel.qot.request.Planner;
+import gnmodel.api.network.Blocking;
+import gnmodel.api.network.Loading;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.PathResponse;
+import gnmodel.api.network.RequestBatch;
+import gnmodel.api.network.Slot;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -34,17 +36,14 @@ class RequestsTest {
     }
 
     private List<PathResponse> plan(String more, String... requests) {
-        Network network = networks.topology(false).designed(true);
-        Equipment equipment = networks.library.equipment();
-        return Planner.plan(
-                networks.estimator,
-                network,
-                equipment,
-                Requests.read(networks.json("{'path-request': " + List.of(requests) + more + "}"), network, equipment));
+        Network network = networks.designed(false, true);
+        RequestBatch batch = networks.take(networks.formats.readRequests(
+                Networks.json("{'path-request': " + List.of(requests) + more + "}"), network));
+        return networks.take(networks.planner.open(network, networks.estimator).answer(batch, Loading.FULL));
     }
 
     private static double km(PathResponse response) {
-        return response.forward().orElseThrow().estimate().lengthM() / 1e3;
+        return response.forward().orElseThrow().path().lengthM() / 1e3;
     }
 
     @ParameterizedTest
@@ -58,7 +57,7 @@ class RequestsTest {
             NO_SPECTRUM                       | B | 'trx_type': 't', 'spacing': 50e9, 'path_bandwidth': 1e14
             NOT_ENOUGH_RESERVED_SPECTRUM      | B | 'trx_type': 't', 'spacing': 50e9, 'path_bandwidth': 2e11, 'effective-freq-slot': [{'N': 0, 'M': 4}]
             """)
-    void aRequestIsBlockedForItsReason(PathResponse.Blocking reason, String to, String bandwidth) {
+    void aRequestIsBlockedForItsReason(Blocking reason, String to, String bandwidth) {
         assertEquals(
                 Optional.of(reason),
                 plan("", request("1", to, bandwidth, "")).get(0).blocking());
@@ -75,8 +74,7 @@ class RequestsTest {
         assertEquals(160, km(responses.get(0)));
         assertEquals(80, km(responses.get(1)));
         assertEquals(
-                Optional.of(PathResponse.Blocking.NO_PATH_WITH_CONSTRAINT),
-                responses.get(2).blocking());
+                Optional.of(Blocking.NO_PATH_WITH_CONSTRAINT), responses.get(2).blocking());
     }
 
     @Test
@@ -91,7 +89,7 @@ class RequestsTest {
         assertEquals("easy", responses.get(0).forward().orElseThrow().mode().name());
         // The lowest usable frequency is 191.3 THz, which is N = −288.
         assertEquals(
-                List.of(new PathResponse.Slot(-280, 8), new PathResponse.Slot(-280, 8), new PathResponse.Slot(-264, 8)),
+                List.of(new Slot(-280, 8), new Slot(-280, 8), new Slot(-264, 8)),
                 responses.stream()
                         .flatMap(response -> response.slots().stream())
                         .toList());

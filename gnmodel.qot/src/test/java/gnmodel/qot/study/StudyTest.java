@@ -4,17 +4,27 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gnmodel.api.Channel;
 import gnmodel.api.Curve;
+import gnmodel.api.Discovery;
 import gnmodel.api.Fiber;
+import gnmodel.api.Link;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
+import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
+import gnmodel.api.io.Formats;
+import gnmodel.api.io.LinkFile;
+import gnmodel.api.io.Source;
 import gnmodel.api.qot.AmplifiedLink;
+import gnmodel.api.qot.Peak;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.SpanDesign;
+import gnmodel.api.study.Fitted;
+import gnmodel.api.study.Sweep;
+import gnmodel.api.study.SweepPoint;
 import gnmodel.qot.estimate.ClassPathEstimator;
-import gnmodel.qot.linkfile.LinkFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -28,10 +38,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StudyTest {
-    private static final LinkFile TRANSATLANTIC =
-            LinkFile.read(Path.of("../examples/transatlantic.json"), Assertions::fail);
+    private static final LinkFile TRANSATLANTIC = Discovery.service(Formats.class)
+            .readLink(Source.of(Path.of("../examples/transatlantic.json")))
+            .report(warning -> Assertions.fail(warning.toString()));
 
     private final QotEstimator estimator = new ClassPathEstimator().withModel("nyquist-gn");
 
@@ -42,10 +54,10 @@ class StudyTest {
     @ParameterizedTest
     @CsvSource({"0, 48.8", "0.25, 53.8", "0.5, 60.6", "0.75, 71.6", "1, 100"})
     void theBestSplitMatchesTheReference(double compensation, double km) {
-        Sweep.Point best =
-                new Sweep(estimator, TRANSATLANTIC.link(), TRANSATLANTIC.spectrum()).atCompensation(0, compensation);
+        SweepPoint best = new LinkSweep(estimator, TRANSATLANTIC.link(), TRANSATLANTIC.spectrum())
+                .atCompensation(0, compensation);
         assertEquals(km, best.lengthM().orElseThrow() / 1e3, 0.1);
-        Sweep lengths = new Sweep(
+        Sweep lengths = new LinkSweep(
                 estimator, TRANSATLANTIC.link().withMultipathCompensation(compensation), TRANSATLANTIC.spectrum());
         assertEquals(
                 0.1,
@@ -57,8 +69,8 @@ class StudyTest {
     @ParameterizedTest
     @CsvSource({"0, -1.527, 5.618", "45, 0.518, 6.915", "100, 0.889, 6.571"})
     void peakQMatchesTheReference(double km, double powerDbm, double qDb) {
-        Sweep.Point point =
-                new Sweep(estimator, TRANSATLANTIC.link(), TRANSATLANTIC.spectrum(), 4).atLength(0, km * 1e3);
+        SweepPoint point =
+                new LinkSweep(estimator, TRANSATLANTIC.link(), TRANSATLANTIC.spectrum(), 4).atLength(0, km * 1e3);
         assertEquals(powerDbm, point.powerDbm(), 0.001);
         assertEquals(qDb, point.qDb().orElseThrow(), 0.001);
     }
@@ -88,8 +100,8 @@ class StudyTest {
                 QotReport other = estimator.estimate(
                         new Division(link).with(first * 1e3, second * 1e3, (90 - first - second) * 1e3),
                         TRANSATLANTIC.spectrum());
-                assertTrue(
-                        Peak.required(other).gsnrDb() < design.report().worst().gsnrDb() + 1e-3);
+                assertTrue(LaunchPowers.best(other).gsnrDb()
+                        < design.report().worst().gsnrDb() + 1e-3);
             }
         }
     }
@@ -110,7 +122,7 @@ class StudyTest {
                             .map(p -> Units.toDb(p / (truth[0] + truth[1] * p + truth[2] * p * p * p))
                                     + 0.05 * random.nextGaussian())
                             .toArray());
-            List<Fit.Estimate> found = List.of(fit.aseW(), fit.multipath(), fit.nonlinearPerW2());
+            List<Fitted> found = List.of(fit.aseW(), fit.multipath(), fit.nonlinearPerW2());
             for (int k = 0; k < 3; k++) {
                 squares[k] += Math.pow(
                                 (found.get(k).value() - truth[k]) / found.get(k).error(), 2)
@@ -124,7 +136,7 @@ class StudyTest {
 
     @Test
     void theFitFindsTheEpsilonThatMadeTheData() {
-        Sweep sweep = new Sweep(
+        Sweep sweep = new LinkSweep(
                 estimator.withSettings(Map.of("accumulation", "partial", "epsilon", "0.11")),
                 TRANSATLANTIC.link(),
                 TRANSATLANTIC.spectrum(),
@@ -137,5 +149,50 @@ class StudyTest {
                 .withSettings(Map.of("accumulation", "incoherent"))
                 .estimate(TRANSATLANTIC.link(), TRANSATLANTIC.spectrum(), 4);
         assertEquals(0.11, fit.epsilon(incoherent.worst(), 60).value(), 1e-9);
+    }
+
+    @Test
+    void spansWithTheirOwnPowersGetTheSameSplitAndSweep() {
+        Spectrum spectrum = TRANSATLANTIC.spectrum();
+        Span span = TRANSATLANTIC.link().link().spans().get(0);
+        AmplifiedLink own =
+                TRANSATLANTIC.link().withLink(Link.of(span.withLaunchPowersW(span.launchPowersW(spectrum))));
+        SpanDesign expected = new SplitOptimizer().optimize(estimator, TRANSATLANTIC.link(), spectrum);
+        SpanDesign design = new SplitOptimizer().optimize(estimator, own, spectrum);
+        assertEquals(expected.report().worst().gsnrDb(), design.report().worst().gsnrDb(), 1e-9);
+        assertEquals(
+                expected.report().worst().channel().powerW(),
+                design.report().worst().channel().powerW(),
+                1e-12);
+        assertEquals(
+                design.report().worst().gsnrDb(),
+                estimator.estimate(design.link(), design.spectrum()).worst().gsnrDb(),
+                1e-9);
+        assertEquals(
+                new LinkSweep(estimator, TRANSATLANTIC.link(), spectrum)
+                        .atPower(3)
+                        .gsnrDb(),
+                new LinkSweep(estimator, own, spectrum).atPower(3).gsnrDb(),
+                1e-9);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-6, 5})
+    void thePeakIsWhatAnEstimateAtItsPowerGivesWithTransmitterNoise(double dbm) {
+        Spectrum noisy = Spectrum.comb(
+                Channel.builder(193.4e12, 32e9)
+                        .powerW(Units.fromDbm(dbm))
+                        .transmitterOsnrDb(22)
+                        .build(),
+                9,
+                32e9);
+        Peak peak = estimator.estimate(TRANSATLANTIC.link(), noisy).peak().orElseThrow();
+        assertEquals(
+                estimator
+                        .estimate(TRANSATLANTIC.link(), noisy.withPowerChangeDb(peak.changeDb()))
+                        .worst()
+                        .gsnrDb(),
+                peak.gsnrDb(),
+                1e-9);
     }
 }

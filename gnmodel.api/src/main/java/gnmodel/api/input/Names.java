@@ -1,0 +1,117 @@
+package gnmodel.api.input;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Matches what a user typed against known names. */
+public final class Names {
+    private static final int LONGEST_COMPARED = 64;
+
+    private Names() {}
+
+    /** A name without case, accents, spaces or punctuation. */
+    public static String loose(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    /**
+     * The entry of a name, whose letter case may differ where that leaves no doubt.
+     *
+     * @param what the kind of entry, for the message
+     * @throws InputException with the names that may have been meant
+     */
+    public static <T> T lookUp(String name, Map<String, T> known, String what) {
+        T exact = known.get(name);
+        if (exact != null) {
+            return exact;
+        }
+        List<T> alike = known.entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+                .map(Map.Entry::getValue)
+                .toList();
+        if (alike.size() != 1) {
+            throw new InputException("there is no " + what + " " + Text.quote(name) + suggest(name, known.keySet()));
+        }
+        return alike.get(0);
+    }
+
+    /**
+     * The name that a user means: the same one, else the same without case, accents and punctuation, else the only one that ends with it or holds it.
+     *
+     * @param what the kind of thing named, for the message
+     * @throws InputException if none fits, or several do
+     */
+    public static String match(String typed, Collection<String> known, String what) {
+        String loose = loose(typed);
+        List<Predicate<String>> tests = List.of(
+                typed::equals,
+                name -> loose(name).equals(loose),
+                name -> !loose.isEmpty() && loose(name).endsWith(loose),
+                name -> !loose.isEmpty() && loose(name).contains(loose));
+        for (Predicate<String> test : tests) {
+            List<String> fits = known.stream().filter(test).toList();
+            if (fits.size() == 1) {
+                return fits.get(0);
+            }
+            if (!fits.isEmpty()) {
+                throw new InputException(Text.quote(typed) + " could be "
+                        + fits.stream().limit(6).map(Text::quote).collect(Collectors.joining(" or "))
+                        + (fits.size() > 6 ? " or others" : ""));
+            }
+        }
+        throw new InputException("there is no " + what + " " + Text.quote(typed) + suggest(typed, known));
+    }
+
+    /** The end of a message about an unknown name: the nearest known ones, or else a few of them. */
+    public static String suggest(String typed, Collection<String> known) {
+        String wanted = loose(typed);
+        Map<String, Integer> distances = new LinkedHashMap<>();
+        for (String name : known) {
+            String candidate = loose(name);
+            int distance = distance(wanted, candidate);
+            if (distance <= Math.max(2, wanted.length() / 3) || (wanted.length() > 2 && candidate.contains(wanted))) {
+                distances.put(name, distance);
+            }
+        }
+        if (!distances.isEmpty()) {
+            int least = Collections.min(distances.values());
+            return distances.keySet().stream()
+                    .filter(name -> distances.getOrDefault(name, 0) == least)
+                    .limit(3)
+                    .map(Text::quote)
+                    .collect(Collectors.joining(" or ", "; did you mean ", "?"));
+        }
+        return known.isEmpty()
+                ? "; there is none to choose from"
+                : known.stream()
+                        .limit(12)
+                        .map(Text::quote)
+                        .collect(Collectors.joining(", ", "; known are ", known.size() > 12 ? ", ..." : ""));
+    }
+
+    /** Levenshtein's edit distance. */
+    private static int distance(String a, String b) {
+        int columns = Math.min(b.length(), LONGEST_COMPARED);
+        int[] row = IntStream.rangeClosed(0, columns).toArray();
+        for (int i = 1; i <= Math.min(a.length(), LONGEST_COMPARED); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= columns; j++) {
+                int replaced = diagonal + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[columns];
+    }
+}

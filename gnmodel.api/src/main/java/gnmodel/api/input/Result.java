@@ -1,0 +1,58 @@
+package gnmodel.api.input;
+
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * A value with the warnings that arose in making it.
+ *
+ * @param <T> the value's type
+ */
+public final class Result<T> {
+    private static final int MOST_WARNINGS = 1000;
+
+    private final T value;
+    private final List<Warning> warnings;
+
+    private Result(T value, List<Warning> warnings) {
+        this.value = Objects.requireNonNull(value);
+        this.warnings = warnings;
+    }
+
+    /**
+     * Runs a job, which may warn from any thread. Each warning is kept once, up to 1,000 of them. If the job throws an {@link InputException}, that carries them.
+     */
+    public static <T> Result<T> collect(Function<Consumer<Warning>, T> job) {
+        Set<Warning> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+        try {
+            T value = job.apply(warning -> warnings.add(
+                    warnings.size() < MOST_WARNINGS
+                            ? warning
+                            : Warning.of(
+                                    "",
+                                    "there are more than " + MOST_WARNINGS + " warnings, and the rest are left out")));
+            return new Result<>(value, List.copyOf(warnings));
+        } catch (InputException e) {
+            throw e.after(List.copyOf(warnings));
+        }
+    }
+
+    public T value() {
+        return value;
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Gives each warning to a listener, and returns the value. */
+    public T report(Consumer<? super Warning> listener) {
+        warnings.forEach(listener);
+        return value;
+    }
+}

@@ -1,0 +1,62 @@
+package gnmodel.api.io;
+
+import gnmodel.api.Modulation;
+import gnmodel.api.Spectrum;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Result;
+import gnmodel.api.input.Warning;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.PathResponse;
+import gnmodel.api.network.RequestBatch;
+import gnmodel.api.study.PowerCurve;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/**
+ * The service that reads and writes files. It is thread-safe.
+ *
+ * <p>Networks, libraries and requests are GNPy's JSON, unless a {@link FileFormat} accepts the source. A fault in a file is an {@link InputException} that names the place and the value. So is a value that a format cannot hold, and then nothing has been written. Writers leave their stream open, and throw {@link UncheckedIOException} if it fails.
+ */
+@ProviderType
+public interface Formats {
+    /** Typical amplifiers, fibres and transceivers, not any vendor's. */
+    default Equipment builtInEquipment() {
+        return readEquipment(EquipmentSources.of()).value();
+    }
+
+    Result<Equipment> readEquipment(EquipmentSources sources);
+
+    /** The network as written, without design. For JSON, the equipment must have the catalogue that it was read with. */
+    Result<Network> readNetwork(Source source, Equipment equipment);
+
+    /** The elements that requests name are those of the given network, so design it first. */
+    Result<RequestBatch> readRequests(Source source, Network network);
+
+    /** The channels to launch into a network. */
+    Result<Spectrum> readSpectrum(Source source);
+
+    Result<LinkFile> readLink(Source source);
+
+    /**
+     * Launch powers and the SNR at each, from CSV.
+     *
+     * @param modulation turns a column of Q into SNR
+     */
+    Result<PowerCurve> readPowerCurve(Source source, Modulation modulation);
+
+    /** A network that was read keeps every parameter and all metadata of its file. */
+    List<Warning> writeNetwork(Network network, Writer out, boolean indented);
+
+    /** Writes as one library the libraries that some equipment was read from. Equipment that was made or changed in code is refused, since its noise figures and rules are functions. */
+    void writeEquipment(Equipment equipment, Writer out);
+
+    void writeRequests(RequestBatch batch, Writer out);
+
+    /** In one line. */
+    void writeResponses(List<PathResponse> responses, Writer out);
+
+    void writeLink(LinkFile link, Writer out);
+}

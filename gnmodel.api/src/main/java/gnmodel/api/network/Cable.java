@@ -1,0 +1,187 @@
+package gnmodel.api.network;
+
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
+import gnmodel.api.internal.Check;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** A length of fibre that carries light one way. */
+public final class Cable implements Node {
+    private final String uid;
+    private final FiberType type;
+    private final double lengthM;
+    private final Optional<String> cutFrom;
+    private final double attenuatorDb;
+    private final double inputConnectorDb;
+    private final double outputConnectorDb;
+    private final Map<Double, Double> pointLossesDb;
+    private final boolean pumped;
+
+    private Cable(Builder builder) {
+        uid = builder.uid;
+        type = builder.type;
+        lengthM = builder.lengthM;
+        cutFrom = builder.cutFrom;
+        attenuatorDb = builder.attenuatorDb;
+        inputConnectorDb = builder.inputConnectorDb;
+        outputConnectorDb = builder.outputConnectorDb;
+        pointLossesDb = builder.pointLossesDb;
+        pumped = builder.pumped;
+        pointLossesDb.forEach((positionM, lossDb) -> {
+            Check.nonNegative("a point loss", lossDb);
+            if (!(positionM > 0 && positionM < lengthM)) {
+                throw new InputException("a point loss must lie inside the " + lengthM + " m of " + Text.quote(uid)
+                        + ", but is at " + positionM + " m");
+            }
+        });
+    }
+
+    public static Builder builder(String uid, FiberType type, double lengthM) {
+        return new Builder(uid, type, lengthM);
+    }
+
+    /** Starts one that is like this. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(uid, type, lengthM);
+        builder.cutFrom = cutFrom;
+        builder.attenuatorDb = attenuatorDb;
+        builder.inputConnectorDb = inputConnectorDb;
+        builder.outputConnectorDb = outputConnectorDb;
+        builder.pointLossesDb = pointLossesDb;
+        builder.pumped = pumped;
+        return builder;
+    }
+
+    @Override
+    public String uid() {
+        return uid;
+    }
+
+    public FiberType type() {
+        return type;
+    }
+
+    public double lengthM() {
+        return lengthM;
+    }
+
+    /** The uid of the cable that design cut this one from. */
+    public Optional<String> cutFrom() {
+        return cutFrom;
+    }
+
+    /** The attenuator before it, with which design pads a short span. */
+    public double attenuatorDb() {
+        return attenuatorDb;
+    }
+
+    public double inputConnectorDb() {
+        return inputConnectorDb;
+    }
+
+    public double outputConnectorDb() {
+        return outputConnectorDb;
+    }
+
+    /** The losses along it, by their position in metres. */
+    public Map<Double, Double> pointLossesDb() {
+        return pointLossesDb;
+    }
+
+    /** Whether it has Raman pumps, which design and routes refuse. */
+    public boolean pumped() {
+        return pumped;
+    }
+
+    /** The uid that the user knows it by, which for a piece is that of the whole. */
+    public String givenUid() {
+        return cutFrom.orElse(uid);
+    }
+
+    /** All that it loses at its type's reference frequency. */
+    public double nominalLossDb() {
+        return type.lossDbPerKm() * (lengthM / 1e3)
+                + inputConnectorDb
+                + outputConnectorDb
+                + attenuatorDb
+                + pointLossesDb.values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum();
+    }
+
+    @Override
+    public String toString() {
+        return uid;
+    }
+
+    /** Each method sets what the {@link Cable} method of its name gives. Not thread-safe. */
+    public static final class Builder {
+        private String uid;
+        private FiberType type;
+        private double lengthM;
+        private Optional<String> cutFrom = Optional.empty();
+        private double attenuatorDb;
+        private double inputConnectorDb;
+        private double outputConnectorDb;
+        private Map<Double, Double> pointLossesDb = Map.of();
+        private boolean pumped;
+
+        private Builder(String uid, FiberType type, double lengthM) {
+            uid(uid);
+            type(type);
+            lengthM(lengthM);
+        }
+
+        public Builder uid(String value) {
+            uid = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder type(FiberType value) {
+            type = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder lengthM(double value) {
+            lengthM = Check.nonNegative("a fibre's length", value);
+            return this;
+        }
+
+        public Builder cutFrom(String value) {
+            cutFrom = Optional.of(value);
+            return this;
+        }
+
+        public Builder attenuatorDb(double value) {
+            attenuatorDb = Check.nonNegative("an attenuation", value);
+            return this;
+        }
+
+        public Builder inputConnectorDb(double value) {
+            inputConnectorDb = Check.nonNegative("a connector loss", value);
+            return this;
+        }
+
+        public Builder outputConnectorDb(double value) {
+            outputConnectorDb = Check.nonNegative("a connector loss", value);
+            return this;
+        }
+
+        public Builder pointLossesDb(Map<Double, Double> value) {
+            pointLossesDb = Check.copy(new TreeMap<>(value));
+            return this;
+        }
+
+        public Builder pumped(boolean value) {
+            pumped = value;
+            return this;
+        }
+
+        public Cable build() {
+            return new Cable(this);
+        }
+    }
+}

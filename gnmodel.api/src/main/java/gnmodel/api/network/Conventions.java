@@ -1,0 +1,17 @@
+package gnmodel.api.network;
+
+import org.osgi.annotation.versioning.ConsumerType;
+
+/** What design calls the elements that it adds. A file format has its own, so that its other tools know them. It must be thread-safe. */
+@ConsumerType
+public interface Conventions {
+    /** The uid of an amplifier between two elements. */
+    default String amplifierUid(Node from, Node to) {
+        return "amplifier " + from.uid() + " > " + to.uid();
+    }
+
+    /** Starts one of the pieces of a long cable, counted from 1, as a copy of it. Design sets the length and the losses. */
+    default Cable.Builder piece(Cable whole, int number, int count) {
+        return whole.toBuilder().uid(whole.uid() + " " + number + "/" + count);
+    }
+}

@@ -1,0 +1,144 @@
+package gnmodel.api.network;
+
+import gnmodel.api.internal.Check;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+
+/** How design shapes spans and sets amplifiers. */
+public final class DesignRules {
+    private final boolean powerMode;
+    private final double longestSpanM;
+    private final double paddingDb;
+    private final double ageingDb;
+    private final DoubleUnaryOperator launchOffsetDb;
+    private final DoubleUnaryOperator attenuatorDb;
+    private final double extendedGainDb;
+    private final double ramanLossDbPerKm;
+
+    private DesignRules(Builder builder) {
+        powerMode = builder.powerMode;
+        longestSpanM = builder.longestSpanM;
+        paddingDb = builder.paddingDb;
+        ageingDb = builder.ageingDb;
+        launchOffsetDb = builder.launchOffsetDb;
+        attenuatorDb = builder.attenuatorDb;
+        extendedGainDb = builder.extendedGainDb;
+        ramanLossDbPerKm = builder.ramanLossDbPerKm;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Starts one that is like this. */
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.powerMode = powerMode;
+        builder.longestSpanM = longestSpanM;
+        builder.paddingDb = paddingDb;
+        builder.ageingDb = ageingDb;
+        builder.launchOffsetDb = launchOffsetDb;
+        builder.attenuatorDb = attenuatorDb;
+        builder.extendedGainDb = extendedGainDb;
+        builder.ramanLossDbPerKm = ramanLossDbPerKm;
+        return builder;
+    }
+
+    /** Whether gains follow from the wanted powers, even where a gain is given; true unless set. */
+    public boolean powerMode() {
+        return powerMode;
+    }
+
+    /** A fibre this long is cut; 150 km unless set. */
+    public double longestSpanM() {
+        return longestSpanM;
+    }
+
+    /** The least loss of a span; 10 dB unless set. */
+    public double paddingDb() {
+        return paddingDb;
+    }
+
+    /** The margin that is added to each span. */
+    public double ageingDb() {
+        return ageingDb;
+    }
+
+    /** A pure function from a span's loss to its launch power above the reference; 0 unless set. */
+    public DoubleUnaryOperator launchOffsetDb() {
+        return launchOffsetDb;
+    }
+
+    /** A pure function from an amplifier's spare gain to its automatic attenuator; all but 1 dB unless set. */
+    public DoubleUnaryOperator attenuatorDb() {
+        return attenuatorDb;
+    }
+
+    /** How far beyond its flat range an amplifier may be used; 2.5 dB unless set. */
+    public double extendedGainDb() {
+        return extendedGainDb;
+    }
+
+    /** Raman types may follow only fibre of lower loss; 0.25 dB/km unless set. */
+    public double ramanLossDbPerKm() {
+        return ramanLossDbPerKm;
+    }
+
+    /** Each method sets what the {@link DesignRules} method of its name gives. Not thread-safe. */
+    public static final class Builder {
+        private boolean powerMode = true;
+        private double longestSpanM = 150e3;
+        private double paddingDb = 10;
+        private double ageingDb;
+        private DoubleUnaryOperator launchOffsetDb = lossDb -> 0;
+        private DoubleUnaryOperator attenuatorDb = spareDb -> Math.max(0, spareDb - 1);
+        private double extendedGainDb = 2.5;
+        private double ramanLossDbPerKm = 0.25;
+
+        private Builder() {}
+
+        public Builder powerMode(boolean value) {
+            powerMode = value;
+            return this;
+        }
+
+        public Builder longestSpanM(double value) {
+            longestSpanM = Check.positive("the longest span", value);
+            return this;
+        }
+
+        public Builder paddingDb(double value) {
+            paddingDb = Check.nonNegative("the padding", value);
+            return this;
+        }
+
+        public Builder ageingDb(double value) {
+            ageingDb = Check.nonNegative("the ageing margin", value);
+            return this;
+        }
+
+        public Builder launchOffsetDb(DoubleUnaryOperator value) {
+            launchOffsetDb = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder attenuatorDb(DoubleUnaryOperator value) {
+            attenuatorDb = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder extendedGainDb(double value) {
+            extendedGainDb = Check.finite("the extended gain", value);
+            return this;
+        }
+
+        public Builder ramanLossDbPerKm(double value) {
+            ramanLossDbPerKm = Check.nonNegative("a loss", value);
+            return this;
+        }
+
+        public DesignRules build() {
+            return new DesignRules(this);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package gnmodel.api.network;
+
+import gnmodel.api.Curve;
+import gnmodel.api.Fiber;
+import gnmodel.api.Units;
+import gnmodel.api.internal.Check;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What a cable is made of. */
+public final class FiberType {
+    private final Fiber fiber;
+    private final double pmdSPerSqrtM;
+    private final Optional<Curve> reportedDispersionSPerM2;
+    private final double referenceHz;
+    private final Optional<Band> knownBand;
+
+    private FiberType(Builder builder) {
+        fiber = builder.fiber;
+        pmdSPerSqrtM = builder.pmdSPerSqrtM;
+        reportedDispersionSPerM2 = builder.reportedDispersionSPerM2;
+        referenceHz = builder.referenceHz;
+        knownBand = builder.knownBand;
+    }
+
+    public static Builder builder(Fiber fiber) {
+        return new Builder(fiber);
+    }
+
+    /** Starts one that is like this. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(fiber);
+        builder.pmdSPerSqrtM = pmdSPerSqrtM;
+        builder.reportedDispersionSPerM2 = reportedDispersionSPerM2;
+        builder.referenceHz = referenceHz;
+        builder.knownBand = knownBand;
+        return builder;
+    }
+
+    /** What the noise models see. */
+    public Fiber fiber() {
+        return fiber;
+    }
+
+    public double pmdSPerSqrtM() {
+        return pmdSPerSqrtM;
+    }
+
+    /** A data sheet's dispersion D for reports; empty to derive it from β₂. */
+    public Optional<Curve> reportedDispersionSPerM2() {
+        return reportedDispersionSPerM2;
+    }
+
+    /** Where design reads the loss; 1550 nm unless set. */
+    public double referenceHz() {
+        return referenceHz;
+    }
+
+    /** The frequencies that its data hold for; a route refuses channels beyond them. */
+    public Optional<Band> knownBand() {
+        return knownBand;
+    }
+
+    /** At the reference frequency. */
+    public double lossDbPerKm() {
+        return fiber.attenuationPerM().at(referenceHz) / Units.fromDbPerKm(1);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FiberType that && state().equals(that.state());
+    }
+
+    @Override
+    public int hashCode() {
+        return state().hashCode();
+    }
+
+    private List<Object> state() {
+        return List.of(fiber, pmdSPerSqrtM, reportedDispersionSPerM2, referenceHz, knownBand);
+    }
+
+    /** Each method sets what the {@link FiberType} method of its name gives. Not thread-safe. */
+    public static final class Builder {
+        private Fiber fiber;
+        private double pmdSPerSqrtM;
+        private Optional<Curve> reportedDispersionSPerM2 = Optional.empty();
+        private double referenceHz = Units.SPEED_OF_LIGHT_M_PER_S / 1550e-9;
+        private Optional<Band> knownBand = Optional.empty();
+
+        private Builder(Fiber fiber) {
+            fiber(fiber);
+        }
+
+        public Builder fiber(Fiber value) {
+            fiber = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder pmdSPerSqrtM(double value) {
+            pmdSPerSqrtM = Check.nonNegative("a PMD coefficient", value);
+            return this;
+        }
+
+        public Builder reportedDispersionSPerM2(Curve value) {
+            reportedDispersionSPerM2 = Optional.of(value);
+            return this;
+        }
+
+        public Builder referenceHz(double value) {
+            referenceHz = Check.positive("a reference frequency", value);
+            return this;
+        }
+
+        public Builder knownBand(Band value) {
+            knownBand = Optional.of(value);
+            return this;
+        }
+
+        public FiberType build() {
+            return new FiberType(this);
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package gnmodel.api.network;
+
+import java.util.List;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The elements that light passes from one terminal to another. Only a {@link Planning} makes one. */
+@ProviderType
+public interface NetworkPath {
+    List<Node> nodes();
+
+    default Node source() {
+        return nodes().get(0);
+    }
+
+    default Node destination() {
+        return nodes().get(nodes().size() - 1);
+    }
+
+    /** The length of all the fibre. */
+    double lengthM();
+}

@@ -1,0 +1,23 @@
+package gnmodel.api.network;
+
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Result;
+import gnmodel.api.qot.QotEstimator;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service that designs networks and opens them for questions. It is thread-safe. */
+@ProviderType
+public interface NetworkPlanner {
+    /**
+     * Completes a network by its equipment's rules: cuts long cables, inserts amplifiers, pads short spans, and chooses types and gains.
+     *
+     * @throws InputException if the equipment cannot serve it
+     */
+    Result<Network> design(Network network);
+
+    /** Like {@link #design}, but it cuts no cable and adds no amplifier. Directly joined cables stay one span. */
+    Result<Network> designSettings(Network network);
+
+    /** Opens a network as it is, so its amplifiers need types and gains. The estimator chooses the model for each question. */
+    Planning open(Network network, QotEstimator estimator);
+}

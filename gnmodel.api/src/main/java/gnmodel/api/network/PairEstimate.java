@@ -1,0 +1,23 @@
+package gnmodel.api.network;
+
+import gnmodel.api.qot.ModelInfo;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The GSNR on the shortest path between two terminals, within the symbol rate. */
+@ProviderType
+public interface PairEstimate {
+    String source();
+
+    String destination();
+
+    double lengthM();
+
+    ModelInfo model();
+
+    double lowestGsnrDb();
+
+    /** The mean of the channels' values in dB. */
+    double meanGsnrDb();
+
+    double highestGsnrDb();
+}

@@ -1,0 +1,263 @@
+package gnmodel.api.network;
+
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
+import gnmodel.api.internal.Check;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** A wish for capacity between two terminals, which are named by their uids. */
+public final class PathRequest {
+    private final String id;
+    private final String source;
+    private final String destination;
+    private final TransceiverType transceiver;
+    private final double spacingHz;
+    private final Optional<TransceiverMode> mode;
+    private final double bitRateBps;
+    private final boolean bidirectional;
+    private final List<String> via;
+    private final boolean loose;
+    private final List<SlotWish> slots;
+    private final int mostChannels;
+    private final OptionalDouble referencePowerW;
+    private final OptionalDouble transmitPowerW;
+
+    private PathRequest(Builder builder) {
+        id = builder.id;
+        source = builder.source;
+        destination = builder.destination;
+        transceiver = builder.transceiver;
+        spacingHz = builder.spacingHz;
+        mode = builder.mode;
+        bitRateBps = builder.bitRateBps;
+        bidirectional = builder.bidirectional;
+        via = builder.via;
+        loose = builder.loose;
+        slots = builder.slots;
+        mostChannels = builder.mostChannels;
+        referencePowerW = builder.referencePowerW;
+        transmitPowerW = builder.transmitPowerW;
+        if (source.equals(destination)) {
+            throw new InputException(Text.quote(source) + " is both the source and the destination");
+        }
+        mode.ifPresent(given -> given.requireFits(spacingHz));
+    }
+
+    public static Builder builder(
+            String id, String source, String destination, TransceiverType transceiver, double spacingHz) {
+        return new Builder(id, source, destination, transceiver, spacingHz);
+    }
+
+    /** Starts one that is like this. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(id, source, destination, transceiver, spacingHz);
+        builder.mode = mode;
+        builder.bitRateBps = bitRateBps;
+        builder.bidirectional = bidirectional;
+        builder.via = via;
+        builder.loose = loose;
+        builder.slots = slots;
+        builder.mostChannels = mostChannels;
+        builder.referencePowerW = referencePowerW;
+        builder.transmitPowerW = transmitPowerW;
+        return builder;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String source() {
+        return source;
+    }
+
+    public String destination() {
+        return destination;
+    }
+
+    public TransceiverType transceiver() {
+        return transceiver;
+    }
+
+    /** The width of each carrier's slot. */
+    public double spacingHz() {
+        return spacingHz;
+    }
+
+    /** Empty to have the best one chosen. */
+    public Optional<TransceiverMode> mode() {
+        return mode;
+    }
+
+    /** It gets as many carriers as this needs, and at least one. */
+    public double bitRateBps() {
+        return bitRateBps;
+    }
+
+    /** Whether the way back must be feasible too. */
+    public boolean bidirectional() {
+        return bidirectional;
+    }
+
+    /** The uids of elements to pass, in order. */
+    public List<String> via() {
+        return via;
+    }
+
+    /** Whether it is routed freely, rather than blocked, if it cannot pass them. */
+    public boolean loose() {
+        return loose;
+    }
+
+    /** The spectrum that it asks for; empty for any. */
+    public List<SlotWish> slots() {
+        return slots;
+    }
+
+    /** Limits the full grid that its route is loaded with. */
+    public int mostChannels() {
+        return mostChannels;
+    }
+
+    /** What its answer reports as the reference power; empty for the equipment's. */
+    public OptionalDouble referencePowerW() {
+        return referencePowerW;
+    }
+
+    /** Empty for the equipment's transmit power, or else the reference power. */
+    public OptionalDouble transmitPowerW() {
+        return transmitPowerW;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PathRequest that && state().equals(that.state());
+    }
+
+    @Override
+    public int hashCode() {
+        return state().hashCode();
+    }
+
+    private List<Object> state() {
+        return List.of(
+                id,
+                source,
+                destination,
+                transceiver,
+                spacingHz,
+                mode,
+                bitRateBps,
+                bidirectional,
+                via,
+                loose,
+                slots,
+                mostChannels,
+                referencePowerW,
+                transmitPowerW);
+    }
+
+    /** Each method sets what the {@link PathRequest} method of its name gives. Not thread-safe. */
+    public static final class Builder {
+        private String id;
+        private String source;
+        private String destination;
+        private TransceiverType transceiver;
+        private double spacingHz;
+        private Optional<TransceiverMode> mode = Optional.empty();
+        private double bitRateBps;
+        private boolean bidirectional;
+        private List<String> via = List.of();
+        private boolean loose;
+        private List<SlotWish> slots = List.of();
+        private int mostChannels = Integer.MAX_VALUE;
+        private OptionalDouble referencePowerW = OptionalDouble.empty();
+        private OptionalDouble transmitPowerW = OptionalDouble.empty();
+
+        private Builder(String id, String source, String destination, TransceiverType transceiver, double spacingHz) {
+            id(id);
+            source(source);
+            destination(destination);
+            transceiver(transceiver);
+            spacingHz(spacingHz);
+        }
+
+        public Builder id(String value) {
+            id = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder source(String value) {
+            source = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder destination(String value) {
+            destination = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder transceiver(TransceiverType value) {
+            transceiver = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder spacingHz(double value) {
+            spacingHz = Check.positive("a spacing", value);
+            return this;
+        }
+
+        public Builder mode(TransceiverMode value) {
+            mode = Optional.of(value);
+            return this;
+        }
+
+        public Builder bitRateBps(double value) {
+            bitRateBps = Check.nonNegative("a bit rate", value);
+            return this;
+        }
+
+        public Builder bidirectional(boolean value) {
+            bidirectional = value;
+            return this;
+        }
+
+        public Builder via(List<String> value) {
+            via = List.copyOf(value);
+            return this;
+        }
+
+        public Builder loose(boolean value) {
+            loose = value;
+            return this;
+        }
+
+        public Builder slots(List<SlotWish> value) {
+            slots = List.copyOf(value);
+            return this;
+        }
+
+        public Builder mostChannels(int value) {
+            mostChannels = (int) Check.positive("a number of channels", value);
+            return this;
+        }
+
+        public Builder referencePowerW(double value) {
+            referencePowerW = OptionalDouble.of(Check.positive("a reference power", value));
+            return this;
+        }
+
+        public Builder transmitPowerW(double value) {
+            transmitPowerW = OptionalDouble.of(Check.positive("a transmit power", value));
+            return this;
+        }
+
+        public PathRequest build() {
+            return new PathRequest(this);
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package gnmodel.api.network;
+
+import gnmodel.api.Channel;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
+import gnmodel.api.internal.Check;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+
+/** One way to run a transceiver. */
+public final class TransceiverMode {
+    private final String name;
+    private final double symbolRateBd;
+    private final double bitRateBps;
+    private final double neededOsnrDb;
+    private final double narrowestSlotHz;
+    private final OptionalDouble transmitterOsnrDb;
+    private final double levellingOffsetDb;
+    private final Map<Impairment, Penalty> penalties;
+
+    private TransceiverMode(Builder builder) {
+        name = builder.name;
+        symbolRateBd = builder.symbolRateBd;
+        bitRateBps = builder.bitRateBps;
+        neededOsnrDb = builder.neededOsnrDb;
+        narrowestSlotHz = builder.narrowestSlotHz;
+        transmitterOsnrDb = builder.transmitterOsnrDb;
+        levellingOffsetDb = builder.levellingOffsetDb;
+        penalties = builder.penalties;
+    }
+
+    public static Builder builder(String name, double symbolRateBd, double bitRateBps, double neededOsnrDb) {
+        return new Builder(name, symbolRateBd, bitRateBps, neededOsnrDb);
+    }
+
+    /** Starts one that is like this. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(name, symbolRateBd, bitRateBps, neededOsnrDb);
+        builder.narrowestSlotHz = narrowestSlotHz;
+        builder.transmitterOsnrDb = transmitterOsnrDb;
+        builder.levellingOffsetDb = levellingOffsetDb;
+        builder.penalties = penalties;
+        return builder;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public double symbolRateBd() {
+        return symbolRateBd;
+    }
+
+    public double bitRateBps() {
+        return bitRateBps;
+    }
+
+    /** In 12.5 GHz, without the system margin. */
+    public double neededOsnrDb() {
+        return neededOsnrDb;
+    }
+
+    /** The data sheet's figure; see {@link #leastSpacingHz}. */
+    public double narrowestSlotHz() {
+        return narrowestSlotHz;
+    }
+
+    /** In 12.5 GHz; empty for an ideal transmitter. */
+    public OptionalDouble transmitterOsnrDb() {
+        return transmitterOsnrDb;
+    }
+
+    /** How far above its target a ROADM levels it. */
+    public double levellingOffsetDb() {
+        return levellingOffsetDb;
+    }
+
+    public Map<Impairment, Penalty> penalties() {
+        return penalties;
+    }
+
+    /** The narrowest slot, or the symbol rate if that is wider. */
+    public double leastSpacingHz() {
+        return Math.max(narrowestSlotHz, symbolRateBd);
+    }
+
+    void requireFits(double spacingHz) {
+        if (leastSpacingHz() > spacingHz) {
+            throw new InputException("the spacing is " + Text.plain(spacingHz / 1e9) + " GHz, but mode "
+                    + Text.quote(name) + " needs " + Text.plain(leastSpacingHz() / 1e9) + " GHz");
+        }
+    }
+
+    /** Starts one of its carriers. */
+    public Channel.Builder carrier(double frequencyHz) {
+        return Channel.builder(frequencyHz, symbolRateBd)
+                .transmitterOsnrDb(transmitterOsnrDb.orElse(Double.POSITIVE_INFINITY))
+                .levellingOffsetDb(levellingOffsetDb);
+    }
+
+    /** Each method sets what the {@link TransceiverMode} method of its name gives. Not thread-safe. */
+    public static final class Builder {
+        private String name;
+        private double symbolRateBd;
+        private double bitRateBps;
+        private double neededOsnrDb;
+        private double narrowestSlotHz;
+        private OptionalDouble transmitterOsnrDb = OptionalDouble.empty();
+        private double levellingOffsetDb;
+        private Map<Impairment, Penalty> penalties = Map.of();
+
+        private Builder(String name, double symbolRateBd, double bitRateBps, double neededOsnrDb) {
+            name(name);
+            symbolRateBd(symbolRateBd);
+            bitRateBps(bitRateBps);
+            neededOsnrDb(neededOsnrDb);
+        }
+
+        public Builder name(String value) {
+            name = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder symbolRateBd(double value) {
+            symbolRateBd = Check.positive("a symbol rate", value);
+            return this;
+        }
+
+        public Builder bitRateBps(double value) {
+            bitRateBps = Check.positive("a bit rate", value);
+            return this;
+        }
+
+        public Builder neededOsnrDb(double value) {
+            neededOsnrDb = Check.finite("a needed OSNR", value);
+            return this;
+        }
+
+        public Builder narrowestSlotHz(double value) {
+            narrowestSlotHz = Check.nonNegative("a spacing", value);
+            return this;
+        }
+
+        public Builder transmitterOsnrDb(double value) {
+            transmitterOsnrDb = OptionalDouble.of(Check.finite("a transmitter OSNR", value));
+            return this;
+        }
+
+        public Builder levellingOffsetDb(double value) {
+            levellingOffsetDb = Check.finite("a levelling offset", value);
+            return this;
+        }
+
+        public Builder penalties(Map<Impairment, Penalty> value) {
+            penalties = Check.copy(value);
+            return this;
+        }
+
+        public TransceiverMode build() {
+            return new TransceiverMode(this);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package gnmodel.api.study;
+
+import gnmodel.api.Spectrum;
+import gnmodel.api.input.InputException;
+import gnmodel.api.qot.AmplifiedLink;
+import gnmodel.api.qot.QotEstimator;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The service for sweeps and fits. It is thread-safe. */
+@ProviderType
+public interface LinkStudies {
+    /**
+     * Prepares a sweep, whose points are estimated as they are asked for.
+     *
+     * @param estimator one from {@link QotEstimator#holding} keeps a swap from falling between two points
+     * @param channels the spectrum indices that count; none for all
+     */
+    Sweep sweep(QotEstimator estimator, AmplifiedLink link, Spectrum spectrum, int... channels);
+
+    /**
+     * Fits the cubic law.
+     *
+     * @throws InputException unless there are four or more points, at three or more powers
+     */
+    CurveFit fit(PowerCurve curve);
+}

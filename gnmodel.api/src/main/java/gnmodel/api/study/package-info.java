@@ -1,0 +1,11 @@
+/**
+ * Studies of one link, through {@link gnmodel.api.study.LinkStudies}. Values follow the rules of {@link gnmodel.api}.
+ */
+@Export
+@Version("1.0.0")
+@NullMarked
+package gnmodel.api.study;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

@@ -1,0 +1,100 @@
+package gnmodel.qot.files;
+
+import gnmodel.api.Modulation;
+import gnmodel.api.Spectrum;
+import gnmodel.api.input.Result;
+import gnmodel.api.input.Warning;
+import gnmodel.api.io.EquipmentSources;
+import gnmodel.api.io.FileFormat;
+import gnmodel.api.io.Formats;
+import gnmodel.api.io.LinkFile;
+import gnmodel.api.io.Source;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.PathResponse;
+import gnmodel.api.network.RequestBatch;
+import gnmodel.api.study.PowerCurve;
+import gnmodel.qot.gnpy.GnpyFormat;
+import gnmodel.qot.input.Json;
+import gnmodel.qot.input.Trees;
+import gnmodel.qot.linkfile.LinkReader;
+import gnmodel.qot.linkfile.LinkWriter;
+import gnmodel.qot.study.Measurements;
+import java.io.Writer;
+import java.util.List;
+
+/** Hands each source to the format that accepts it, and otherwise to the JSON readers. */
+abstract class FormatRegistry implements Formats {
+    private final GnpyFormat json = new GnpyFormat();
+
+    /** The installed formats, best first. */
+    abstract List<FileFormat> formats();
+
+    private FileFormat of(Source source) {
+        return formats().stream()
+                .filter(format -> format.accepts(source))
+                .findFirst()
+                .orElse(json);
+    }
+
+    @Override
+    public Result<Equipment> readEquipment(EquipmentSources sources) {
+        return json.readEquipment(sources);
+    }
+
+    @Override
+    public Result<Network> readNetwork(Source source, Equipment equipment) {
+        Source kept = source.buffered();
+        FileFormat format = of(kept);
+        return format.equals(json)
+                ? json.readNetwork(kept, equipment)
+                : Result.collect(warnings ->
+                        json.withSegments(format.readNetwork(kept, equipment).report(warnings), warnings));
+    }
+
+    @Override
+    public Result<RequestBatch> readRequests(Source source, Network network) {
+        Source kept = source.buffered();
+        return of(kept).readRequests(kept, network);
+    }
+
+    @Override
+    public Result<Spectrum> readSpectrum(Source source) {
+        return json.readSpectrum(source);
+    }
+
+    @Override
+    public Result<LinkFile> readLink(Source source) {
+        return Result.collect(warnings -> LinkReader.read(Json.read(source, warnings), source.fileName()));
+    }
+
+    @Override
+    public Result<PowerCurve> readPowerCurve(Source source, Modulation modulation) {
+        return Result.collect(warnings -> Measurements.read(source, modulation));
+    }
+
+    @Override
+    public List<Warning> writeNetwork(Network network, Writer out, boolean indented) {
+        return json.writeNetwork(network, out, indented);
+    }
+
+    @Override
+    public void writeEquipment(Equipment equipment, Writer out) {
+        Trees.write(json.equipment(equipment), out, true);
+    }
+
+    @Override
+    public void writeRequests(RequestBatch batch, Writer out) {
+        Trees.write(json.requests(batch), out, true);
+    }
+
+    @Override
+    public void writeResponses(List<PathResponse> responses, Writer out) {
+        Trees.write(json.responses(responses), out, false);
+    }
+
+    @Override
+    public void writeLink(LinkFile link, Writer out) {
+        Trees.write(LinkWriter.write(link), out, true);
+    }
+}

@@ -1,0 +1,127 @@
+package gnmodel.qot.planning;
+
+import gnmodel.api.Spectrum;
+import gnmodel.api.input.InputException;
+import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Result;
+import gnmodel.api.input.Text;
+import gnmodel.api.network.LightpathSet;
+import gnmodel.api.network.Loading;
+import gnmodel.api.network.ModeMargin;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.NetworkPath;
+import gnmodel.api.network.Node;
+import gnmodel.api.network.PairListener;
+import gnmodel.api.network.PathResponse;
+import gnmodel.api.network.Planning;
+import gnmodel.api.network.RequestBatch;
+import gnmodel.api.network.Terminal;
+import gnmodel.api.network.TransceiverType;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.QotReport;
+import gnmodel.api.qot.Route;
+import gnmodel.qot.network.AllPairs;
+import gnmodel.qot.network.Router;
+import gnmodel.qot.network.Routes;
+import gnmodel.qot.network.Way;
+import gnmodel.qot.request.EstablishedLightpaths;
+import gnmodel.qot.request.ModeTrials;
+import gnmodel.qot.request.Planner;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A network with its router and the route elements made so far. */
+record OpenNetwork(Network network, Router router, Routes routes, QotEstimator estimator) implements Planning {
+    /** Runs a step, and names the network in a fault that has no other place. */
+    static <T> T in(Network network, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw e.at(network.name());
+        }
+    }
+
+    @Override
+    public Planning withEstimator(QotEstimator other) {
+        return new OpenNetwork(network, router, routes, other);
+    }
+
+    @Override
+    public NetworkPath path(String source, String destination, String... via) {
+        return in(
+                network,
+                () -> path(
+                        network.terminal(source),
+                        Stream.of(via).map(network::waypoint).toList(),
+                        network.terminal(destination)));
+    }
+
+    private Way path(Terminal source, List<Node> stops, Terminal destination) {
+        if (source.equals(destination)) {
+            throw new InputException(Text.quote(source.uid()) + " is both the source and the destination");
+        }
+        return (stops.isEmpty()
+                        ? router.shortestFrom(source).apply(destination)
+                        : router.paths(source, stops, destination, Set.of()).findFirst())
+                .map(Way::new)
+                .orElseThrow(() -> new InputException("there is no loop-free path from " + Text.quote(source.uid())
+                        + stops.stream()
+                                .map(stop -> " via " + Text.quote(stop.uid()))
+                                .collect(Collectors.joining()) + " to " + Text.quote(destination.uid())));
+    }
+
+    @Override
+    public Route route(NetworkPath path) {
+        return in(network, () -> routes.route(Way.requireIn(network, path)));
+    }
+
+    @Override
+    public QotReport estimate(NetworkPath path, Spectrum load) {
+        return in(
+                network,
+                () -> routes.estimate(estimator, Way.requireIn(network, path), load)
+                        .orElseThrow(() -> new InputException(Routes.outOfBand(path.nodes()))));
+    }
+
+    @Override
+    public List<ModeMargin> modes(NetworkPath path, TransceiverType type) {
+        return modes(path, type, OptionalDouble.empty());
+    }
+
+    @Override
+    public List<ModeMargin> modes(NetworkPath path, TransceiverType type, double spacingHz) {
+        return modes(path, type, OptionalDouble.of(Quantity.WIDTH_HZ.check("the spacing", spacingHz)));
+    }
+
+    private List<ModeMargin> modes(NetworkPath path, TransceiverType type, OptionalDouble spacingHz) {
+        return holding(held -> new ModeTrials(held, network.equipment(), routes)
+                .all(new Way(Way.requireIn(network, path)), type, spacingHz));
+    }
+
+    @Override
+    public Result<Long> allPairs(Spectrum load, int threads, PairListener listener) {
+        Quantity.of(1, 1024, "").check("the number of threads", threads);
+        return Result.collect(warnings ->
+                holding(held -> new AllPairs(network, router, routes, load).run(held, threads, listener, warnings)));
+    }
+
+    @Override
+    public Result<List<PathResponse>> answer(RequestBatch batch, Loading loading) {
+        return Result.collect(
+                warnings -> holding(held -> new Planner(held, network, router, routes, loading).plan(batch, warnings)));
+    }
+
+    @Override
+    public LightpathSet newLightpathSet() {
+        return new EstablishedLightpaths(estimator, network, routes);
+    }
+
+    private <T> T holding(Function<QotEstimator, T> job) {
+        return in(network, () -> estimator.holding(job));
+    }
+}

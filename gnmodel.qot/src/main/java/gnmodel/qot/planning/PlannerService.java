@@ -1,0 +1,34 @@
+package gnmodel.qot.planning;
+
+import gnmodel.api.input.Result;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.NetworkPlanner;
+import gnmodel.api.network.Planning;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.qot.network.Designer;
+import gnmodel.qot.network.Router;
+import gnmodel.qot.network.Routes;
+import org.osgi.service.component.annotations.Component;
+
+/** The planner service. */
+@Component
+public final class PlannerService implements NetworkPlanner {
+    @Override
+    public Result<Network> design(Network network) {
+        return design(network, true);
+    }
+
+    @Override
+    public Result<Network> designSettings(Network network) {
+        return design(network, false);
+    }
+
+    @Override
+    public Planning open(Network network, QotEstimator estimator) {
+        return new OpenNetwork(network, new Router(network), new Routes(network.equipment()), estimator);
+    }
+
+    private static Result<Network> design(Network network, boolean inserts) {
+        return Result.collect(warnings -> OpenNetwork.in(network, () -> Designer.design(network, inserts, warnings)));
+    }
+}

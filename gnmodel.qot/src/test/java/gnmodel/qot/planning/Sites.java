@@ -1,0 +1,51 @@
+package gnmodel.qot.planning;
+
+import gnmodel.api.Discovery;
+import gnmodel.api.io.Formats;
+import gnmodel.api.network.Catalogue;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Network;
+import gnmodel.api.network.NetworkPlanner;
+import gnmodel.api.network.Planning;
+import gnmodel.api.network.Terminal;
+import gnmodel.api.network.TransceiverType;
+import gnmodel.api.qot.QotEstimator;
+import java.util.List;
+
+/** Networks built in code, with the services that a planning tool would have. */
+final class Sites {
+    static final Formats FORMATS = Discovery.service(Formats.class);
+    static final NetworkPlanner PLANNER = Discovery.service(NetworkPlanner.class);
+    static final QotEstimator ESTIMATOR = Discovery.service(QotEstimator.class);
+    static final Equipment BUILT_IN = FORMATS.builtInEquipment();
+    static final TransceiverType GENERIC = BUILT_IN.transceiver("generic");
+
+    private final Network.Builder builder = Network.builder(BUILT_IN);
+    private final Catalogue catalogue = BUILT_IN.catalogue().orElseThrow();
+
+    /** Each letter is a terminal, on a ROADM named r and the letter. */
+    Sites(String names) {
+        for (String name : names.split("", 0)) {
+            builder.add(Terminal.of(name))
+                    .add(catalogue.roadm("r" + name, "default"))
+                    .connect(name, "r" + name, name);
+        }
+    }
+
+    /** A cable each way between two sites, as in "AB". */
+    Sites link(String ends, double km) {
+        for (String way : List.of(ends, new StringBuilder(ends).reverse().toString())) {
+            builder.add(catalogue.cable(way, "SSMF", km * 1e3, 0.2))
+                    .connect("r" + way.charAt(0), way, "r" + way.charAt(1));
+        }
+        return this;
+    }
+
+    Network network() {
+        return builder.build();
+    }
+
+    Planning open(QotEstimator estimator) {
+        return PLANNER.open(PLANNER.design(network()).value(), estimator);
+    }
+}
