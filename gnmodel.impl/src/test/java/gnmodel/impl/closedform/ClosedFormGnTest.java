@@ -30,8 +30,8 @@ class ClosedFormGnTest {
     @Test
     void isCloseToTheIntegralOnOneLongFibre() {
         Link link = Link.of(Span.of(Links.km(Links.SSMF, 100)));
-        assertEquals(
-                0.3, Units.toDb(Links.noise(model, link, GRID, 20) / Links.noise(new HybridGn(), link, GRID, 20)), 0.2);
+        double excessDb = Units.toDb(Links.noise(model, link, GRID, 20) / Links.noise(new HybridGn(), link, GRID, 20));
+        assertTrue(excessDb > 0.37 && excessDb < 0.39, excessDb + " dB");
         assertEquals(List.of(), warnings(Links.km(Links.SSMF, 100)));
     }
 

@@ -8,12 +8,11 @@ import gnmodel.api.Link;
 import gnmodel.api.Modulation;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
-import gnmodel.api.Units;
+import gnmodel.impl.fixtures.Errors;
 import gnmodel.impl.fixtures.Links;
 import gnmodel.impl.fixtures.Reference;
 import gnmodel.impl.hybrid.HybridGn;
 import gnmodel.impl.splitstep.SplitStep;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -26,13 +25,18 @@ class HybridEgnTest {
 
     @Test
     void isCloseToSplitStep() {
-        DoubleSummaryStatistics errors = Reference.all("split-step").stream()
-                .mapToDouble(one ->
-                        one.noiseDbm(model.evaluate(one.request().withChannels(one.channel())), one.channel())
-                                - one.number("nli_dbm"))
-                .map(Math::abs)
-                .summaryStatistics();
-        assertTrue(errors.getMax() < 0.35 && errors.getAverage() < 0.15, errors.toString());
+        Errors spaced = new Errors("hybrid-egn against split-step, spaced");
+        Errors nyquist = new Errors("hybrid-egn against split-step, Nyquist");
+        Errors all = new Errors("hybrid-egn against split-step");
+        for (Reference one : Reference.all("split-step")) {
+            double error = one.noiseDbm(model.evaluate(one.request().withChannels(one.channel())), one.channel())
+                    - one.number("nli_dbm");
+            (one.name().startsWith("transatlantic") ? nyquist : spaced).add(one.name(), error);
+            all.add(one.name(), error);
+        }
+        spaced.assertWithin(0.125, 0.065);
+        nyquist.assertWithin(0.32, 0.28);
+        assertTrue(all.mean() < 0.115, "the mean error is " + all.mean());
     }
 
     @Test
@@ -41,10 +45,10 @@ class HybridEgnTest {
         Link link = Link.of(Span.of(Links.km(Links.fiber(0.2, 0, 1.3).build(), 80)));
         Spectrum gaussian = Links.comb(1, 32, 32);
         Spectrum qpsk = Links.changed(gaussian, channel -> channel.modulation(Modulation.qam(4)));
-        assertEquals(
-                (2 - 3 + 1.8 - 4.0 / 9) / 2,
-                Links.noise(model, link, qpsk, 0) / Links.noise(model, link, gaussian, 0),
-                0.005);
+        double ratio = Links.noise(model, link, qpsk, 0) / Links.noise(model, link, gaussian, 0);
+        new Errors("hybrid-egn over GN at zero dispersion")
+                .add("QPSK", ratio - (2 - 3 + 1.8 - 4.0 / 9) / 2)
+                .assertWithin(0.0004, 0.0004);
     }
 
     @ParameterizedTest
@@ -77,6 +81,8 @@ class HybridEgnTest {
                         .build()));
         Link link = Link.of(Span.of(Links.km(Links.SSMF, 60)).withCount(3));
         double simulated = Links.noise(new SplitStep().withSettings(Map.of("symbols", "4096")), link, spectrum, 1);
-        assertEquals(0, Units.toDb(Links.noise(model, link, spectrum, 1) / simulated), 0.2);
+        new Errors("hybrid-egn with mixed rates and formats")
+                .addDb("channel 1", Links.noise(model, link, spectrum, 1), simulated)
+                .assertWithin(0.004, 0.004);
     }
 }

@@ -13,6 +13,7 @@ import gnmodel.api.NonlinearNoise;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
+import gnmodel.impl.fixtures.Errors;
 import gnmodel.impl.fixtures.Links;
 import gnmodel.impl.fixtures.Reference;
 import gnmodel.impl.nyquist.NyquistGn;
@@ -31,31 +32,32 @@ class HybridGnTest {
 
     private final HybridGn model = new HybridGn();
 
-    static List<Reference> references() {
-        return Reference.all("full-gn");
-    }
-
-    @ParameterizedTest
-    @MethodSource("references")
-    void matchesTheReference(Reference reference) {
-        for (String accumulation : List.of("coherent", "incoherent")) {
-            NonlinearNoise noise =
-                    model.withSettings(Map.of("accumulation", accumulation)).evaluate(reference.request());
-            Reference.objects(reference.expected().get("expected"))
-                    .forEach(row -> assertEquals(
-                            row.get(accumulation + "_nli_dbm").getAsDouble(),
-                            reference.noiseDbm(noise, row.get("channel").getAsInt() - 1),
-                            0.02));
+    @Test
+    void matchesTheReference() {
+        Errors errors = new Errors("hybrid-gn against Sobol");
+        for (Reference reference : Reference.all("full-gn")) {
+            for (String accumulation : List.of("coherent", "incoherent")) {
+                NonlinearNoise noise =
+                        model.withSettings(Map.of("accumulation", accumulation)).evaluate(reference.request());
+                Reference.objects(reference.expected().get("expected"))
+                        .forEach(row -> errors.add(
+                                reference + ", " + accumulation + ", channel " + row.get("channel"),
+                                reference.noiseDbm(noise, row.get("channel").getAsInt() - 1)
+                                        - row.get(accumulation + "_nli_dbm").getAsDouble()));
+            }
         }
+        errors.assertWithin(0.015, 0.0037);
     }
 
     @Test
     void agreesWithTheSingleIntegralOnTheTransatlanticLink() {
         Reference link = Reference.named("full-gn", "transatlantic-45-55");
-        assertEquals(
-                link.noiseDbm(new NyquistGn().evaluate(link.request()), 4),
-                link.noiseDbm(model.evaluate(link.request()), 4),
-                0.02);
+        new Errors("hybrid-gn against nyquist-gn")
+                .add(
+                        link.name(),
+                        link.noiseDbm(model.evaluate(link.request()), 4)
+                                - link.noiseDbm(new NyquistGn().evaluate(link.request()), 4))
+                .assertWithin(0.0052, 0.0052);
     }
 
     @ParameterizedTest
@@ -146,11 +148,13 @@ class HybridGnTest {
         NonlinearImpairmentProvider incoherent = model.withSettings(Map.of("accumulation", "incoherent"));
         ChannelNoise noise =
                 incoherent.evaluate(reference.request().withChannels(48)).channel(48);
+        Errors errors = new Errors("span shares, relative");
         for (int s = 0; s < reference.link().spans().size(); s++) {
             double alone =
                     Links.noise(incoherent, Link.of(reference.link().spans().get(s)), reference.spectrum(), 48);
-            assertEquals(1, noise.noiseToSignalOfSpan(s) / alone, 0.05);
+            errors.add("span " + s, noise.noiseToSignalOfSpan(s) / alone - 1);
         }
+        errors.assertWithin(0.0125, 0.005);
     }
 
     @Test

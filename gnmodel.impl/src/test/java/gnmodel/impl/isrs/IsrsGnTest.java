@@ -14,12 +14,12 @@ import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
 import gnmodel.api.UnsupportedLinkException;
+import gnmodel.impl.fixtures.Errors;
 import gnmodel.impl.fixtures.Links;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class IsrsGnTest {
     private static final Fiber FIBER = Links.fiber(0.2, 0, 1.2)
@@ -31,11 +31,20 @@ class IsrsGnTest {
     private final IsrsGn model = new IsrsGn();
 
     /** The figures of the authors' own program for their example, in dB(1/W²). */
-    @ParameterizedTest
-    @CsvSource({"1, 0, 29.471", "1, 125, 30.339", "1, 250, 27.189", "6, 0, 37.615", "6, 125, 38.323", "6, 250, 35.201"})
-    void matchesTheAuthorsExample(int spans, int channel, double expectedDb) {
-        Link link = Link.of(Span.of(Links.km(FIBER, 100)).withCount(spans));
-        assertEquals(expectedDb, Units.toDb(Links.noise(model, link, WIDE, channel) / 1e-6), 0.01);
+    @Test
+    void matchesTheAuthorsExample() {
+        Errors errors = new Errors("isrs-gn against its authors' example");
+        Map.of(1, List.of(29.471, 30.339, 27.189), 6, List.of(37.615, 38.323, 35.201))
+                .forEach((spans, expectedDb) -> {
+                    Link link = Link.of(Span.of(Links.km(FIBER, 100)).withCount(spans));
+                    for (int i = 0; i < expectedDb.size(); i++) {
+                        int channel = 125 * i;
+                        errors.add(
+                                spans + " spans, channel " + channel,
+                                Units.toDb(Links.noise(model, link, WIDE, channel) / 1e-6) - expectedDb.get(i));
+                    }
+                });
+        errors.assertWithin(0.0019, 0.0017);
     }
 
     @Test

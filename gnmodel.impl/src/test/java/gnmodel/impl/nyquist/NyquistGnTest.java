@@ -12,6 +12,7 @@ import gnmodel.api.Segment;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.api.UnsupportedLinkException;
+import gnmodel.impl.fixtures.Errors;
 import gnmodel.impl.fixtures.Links;
 import gnmodel.impl.fixtures.Reference;
 import gnmodel.impl.kernel.Chain;
@@ -31,21 +32,21 @@ class NyquistGnTest {
 
     private final NyquistGn model = new NyquistGn();
 
-    static List<Reference> references() {
-        return Reference.all("nyquist");
-    }
-
-    @ParameterizedTest
-    @MethodSource("references")
-    void matchesTheReference(Reference reference) {
-        for (String accumulation : List.of("coherent", "incoherent")) {
-            double noise = Links.noise(
-                    model.withSettings(Map.of("accumulation", accumulation)),
-                    reference.link(),
-                    reference.spectrum(),
-                    reference.channel());
-            assertEquals(1, noise / 1e-6 / reference.number(accumulation + "_per_w2"), 1e-8);
+    @Test
+    void matchesTheReference() {
+        Errors errors = new Errors("nyquist-gn against quadrature, relative");
+        for (Reference reference : Reference.all("nyquist")) {
+            for (String accumulation : List.of("coherent", "incoherent")) {
+                double noise = Links.noise(
+                        model.withSettings(Map.of("accumulation", accumulation)),
+                        reference.link(),
+                        reference.spectrum(),
+                        reference.channel());
+                errors.add(
+                        reference + ", " + accumulation, noise / 1e-6 / reference.number(accumulation + "_per_w2") - 1);
+            }
         }
+        errors.assertWithin(6.5e-9, 1.4e-9);
     }
 
     @ParameterizedTest
@@ -70,16 +71,29 @@ class NyquistGnTest {
         assertEquals(Math.pow(factor, 3), factor * Links.noise(model, link.apply(1), hotter, 2) / base, 1e-8);
     }
 
-    @ParameterizedTest
-    @MethodSource(SEEDS)
-    void contourEqualsPanels(int seed) {
-        Link link = Links.randomLink(new SplittableRandom(seed));
-        double contour = Links.noise(model, link, COMB, seed % 5);
-        Map<String, String> gauss = Map.of(
-                "method", "panels", "rule", "gauss", "nodes", "20", "singularity", seed % 2 == 0 ? "taylor" : "sine");
-        assertEquals(1, Links.noise(model.withSettings(gauss), link, COMB, seed % 5) / contour, 1e-7);
-        assertEquals(
-                1, Links.noise(model.withSettings(Map.of("method", "panels")), link, COMB, seed % 5) / contour, 1e-4);
+    @Test
+    void contourEqualsPanels() {
+        Errors byGauss = new Errors("Gauss panels against the contour, relative");
+        Errors bySimpson = new Errors("Simpson panels against the contour, relative");
+        Links.seeds().forEach(seed -> {
+            Link link = Links.randomLink(new SplittableRandom(seed));
+            double contour = Links.noise(model, link, COMB, seed % 5);
+            Map<String, String> gauss = Map.of(
+                    "method",
+                    "panels",
+                    "rule",
+                    "gauss",
+                    "nodes",
+                    "20",
+                    "singularity",
+                    seed % 2 == 0 ? "taylor" : "sine");
+            byGauss.add("seed " + seed, Links.noise(model.withSettings(gauss), link, COMB, seed % 5) / contour - 1);
+            bySimpson.add(
+                    "seed " + seed,
+                    Links.noise(model.withSettings(Map.of("method", "panels")), link, COMB, seed % 5) / contour - 1);
+        });
+        byGauss.assertWithin(1.6e-9, 3.6e-10);
+        bySimpson.assertWithin(1.2e-5, 6e-6);
     }
 
     @ParameterizedTest

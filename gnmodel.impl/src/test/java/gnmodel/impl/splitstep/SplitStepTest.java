@@ -16,6 +16,7 @@ import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
 import gnmodel.api.UnsupportedLinkException;
 import gnmodel.impl.egn.HybridEgn;
+import gnmodel.impl.fixtures.Errors;
 import gnmodel.impl.fixtures.Links;
 import gnmodel.impl.fixtures.Reference;
 import java.util.Arrays;
@@ -28,8 +29,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SplitStepTest {
     private static final Spectrum QPSK =
@@ -39,17 +38,19 @@ class SplitStepTest {
     private final NonlinearImpairmentProvider quick =
             new SplitStep().withSettings(Map.of("symbols", "512", "runs", "2"));
 
-    @ParameterizedTest
-    @ValueSource(strings = {"one-channel-16qam", "one-channel-qpsk", "three-spans-16qam", "three-spans-qpsk"})
-    void agreesWithTheReferenceWithinThreeStandardErrors(String name) {
-        Reference reference = Reference.named("split-step", name);
-        NonlinearNoise noise = new SplitStep().evaluate(reference.request().withChannels(reference.channel()));
-        double ownErrorDb = Units.toDb(
-                1 + noise.channel(reference.channel()).relativeStandardError().orElseThrow());
-        assertEquals(
-                reference.number("nli_dbm"),
-                reference.noiseDbm(noise, reference.channel()),
-                3 * Math.hypot(ownErrorDb, reference.number("standard_error_db")));
+    @Test
+    void agreesWithTheReferenceWithinThreeStandardErrors() {
+        Errors errors = new Errors("split-step against the reference");
+        for (String name : List.of("one-channel-16qam", "one-channel-qpsk", "three-spans-16qam", "three-spans-qpsk")) {
+            Reference reference = Reference.named("split-step", name);
+            NonlinearNoise noise = new SplitStep().evaluate(reference.request().withChannels(reference.channel()));
+            double ownErrorDb = Units.toDb(1
+                    + noise.channel(reference.channel()).relativeStandardError().orElseThrow());
+            double errorDb = reference.noiseDbm(noise, reference.channel()) - reference.number("nli_dbm");
+            assertEquals(0, errorDb, 3 * Math.hypot(ownErrorDb, reference.number("standard_error_db")), name);
+            errors.add(name, errorDb);
+        }
+        errors.assertWithin(0.09, 0.076);
     }
 
     @Test
@@ -90,13 +91,14 @@ class SplitStepTest {
         NoiseRequest request = NoiseRequest.of(link, QPSK);
         NonlinearNoise simulated = quick.withSettings(Map.of("symbols", "4096")).evaluate(request);
         NonlinearNoise modelled = new HybridEgn().evaluate(request);
+        Errors errors = new Errors("hybrid-egn with channels that join and leave");
         for (int channel : request.channels()) {
-            assertEquals(
-                    0,
-                    Units.toDb(simulated.channel(channel).noiseToSignal()
-                            / modelled.channel(channel).noiseToSignal()),
-                    0.25);
+            errors.addDb(
+                    "channel " + channel,
+                    modelled.channel(channel).noiseToSignal(),
+                    simulated.channel(channel).noiseToSignal());
         }
+        errors.assertWithin(0.14, 0.095);
     }
 
     @Test
