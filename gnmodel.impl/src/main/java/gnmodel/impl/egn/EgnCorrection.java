@@ -7,9 +7,12 @@ import gnmodel.impl.integral.DispersionMap;
 import gnmodel.impl.integral.FormatCorrection;
 import gnmodel.impl.integral.FrequencyNodes;
 import gnmodel.impl.integral.Island;
+import gnmodel.impl.integral.IslandWeights;
 import gnmodel.impl.integral.Load;
+import gnmodel.impl.support.Accumulation;
 import gnmodel.impl.support.BoundedCache;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -62,15 +65,19 @@ final class EgnCorrection implements FormatCorrection {
     }
 
     private final Load load;
+    private final boolean coherent;
     private final Caches caches;
     private final FrequencyNodes nodes;
     private final Map<Carrier, Carrier> representatives;
     private final Map<Modulation, Moments> moments = new ConcurrentHashMap<>();
     private final Map<Key, Map<Island, FormatTerms.Ratios>> ratios = new ConcurrentHashMap<>();
-    private final BoundedCache<Key, FormatTerms> terms = new BoundedCache<>(MOST_KEPT * 2_000_000L, FormatTerms::bytes);
+    private final BoundedCache<Key, List<FormatTerms>> terms = new BoundedCache<>(
+            MOST_KEPT * 2_000_000L,
+            all -> all.stream().mapToLong(FormatTerms::bytes).sum());
 
-    EgnCorrection(Load load, Caches caches) {
+    EgnCorrection(Load load, Accumulation accumulation, Caches caches) {
         this.load = load;
+        this.coherent = accumulation == Accumulation.COHERENT;
         this.caches = caches;
         this.nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
         this.representatives = load.representatives(SIMILAR);
@@ -128,14 +135,25 @@ final class EgnCorrection implements FormatCorrection {
 
     private double change(Key key, Island island, Moments format) {
         FormatTerms.Ratios ratio = ratios.computeIfAbsent(key, unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(island, unused -> terms.get(key, this::terms).ratios(island, caches.weights(island)));
+                .computeIfAbsent(island, unused -> pooled(key, island));
         return format.phi() * (ratio.phi() + format.phi() * ratio.phiSquared()) + format.psi() * ratio.psi();
     }
 
-    private FormatTerms terms(Key key) {
+    private FormatTerms.Ratios pooled(Key key, Island island) {
+        IslandWeights weights = caches.weights(island);
+        FormatTerms.Ratios sum = FormatTerms.Ratios.NONE;
+        for (FormatTerms source : terms.get(key, this::terms)) {
+            sum = sum.plus(source.ratios(island, weights));
+        }
+        return sum;
+    }
+
+    /** The terms must add over spans as the Gaussian noise that they correct does. */
+    private List<FormatTerms> terms(Key key) {
         DispersionMap map = new DispersionMap(
-                load, nodes.frequencyHz(key.node()), true, DISTANCE_STEP * load.largestProduct(), caches);
-        return new FormatTerms(
-                map.pieces(key.profile(), key.entries()), map.table(key.profile(), key.entries()), load.widestRateBd());
+                load, nodes.frequencyHz(key.node()), coherent, DISTANCE_STEP * load.largestProduct(), caches);
+        return map.sources(key.profile(), key.entries()).stream()
+                .map(source -> new FormatTerms(source.pieces(), source.kernel(), load.widestRateBd()))
+                .toList();
     }
 }

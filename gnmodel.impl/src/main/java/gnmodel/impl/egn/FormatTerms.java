@@ -22,8 +22,21 @@ final class FormatTerms {
     private static final int MOST_STEPS = 4096;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-    /** What multiplies Φ, Ψ and Φ², over the island's Gaussian noise. */
-    record Ratios(double phi, double psi, double phiSquared) {}
+    /** An island's Gaussian noise, and what multiplies Φ, Ψ and Φ² over that noise. */
+    record Ratios(double gaussian, double phi, double psi, double phiSquared) {
+        static final Ratios NONE = new Ratios(0, 0, 0, 0);
+
+        /** The ratios of two sources that add as powers. */
+        Ratios plus(Ratios other) {
+            double total = gaussian + other.gaussian;
+            double share = total > 0 ? other.gaussian / total : 0;
+            return new Ratios(
+                    total,
+                    phi + share * (other.phi - phi),
+                    psi + share * (other.psi - psi),
+                    phiSquared + share * (other.phiSquared - phiSquared));
+        }
+    }
 
     private interface Sample {
         double at(double value, int index);
@@ -38,7 +51,7 @@ final class FormatTerms {
     }
 
     long bytes() {
-        return field.bytes();
+        return field.bytes() + KernelTable.BYTES;
     }
 
     /** For an island whose channel n is also m or k. */
@@ -49,12 +62,12 @@ final class FormatTerms {
         // 16/27 for each ordering of m and n, in units of the terms' 16/81.
         double gaussian = (sameAsM ? 3 : 6) * weights.integrate(kernel);
         if (!(gaussian > 0)) {
-            return new Ratios(0, 0, 0);
+            return Ratios.NONE;
         }
         double rate = island.nWidth();
         double phi = ((sameAsK ? 5 * beatPair(island) : 0) + (sameAsM ? sumPair(island) : 0)) / (rate * gaussian);
         if (!sameAsM || !sameAsK) {
-            return new Ratios(phi, 0, 0);
+            return new Ratios(gaussian, phi, 0, 0);
         }
         double squares = 0;
         Complex mean = Complex.ZERO;
@@ -67,7 +80,7 @@ final class FormatTerms {
             mean = mean.plus(triple.times(width));
         }
         double absorbed = island.nCentre() == 0 ? mean.norm() / rate : 0;
-        return new Ratios(phi, squares / (rate * rate * gaussian), -absorbed / (rate * rate * gaussian));
+        return new Ratios(gaussian, phi, squares / (rate * rate * gaussian), -absorbed / (rate * rate * gaussian));
     }
 
     /** ∫ df ∫ dx |∫ X dy|², with f + y and f + x + y in one channel. */

@@ -22,6 +22,7 @@ public final class HybridEgn extends ConfigurableModel<GnIntegral.Config> {
     private HybridEgn(Caches caches) {
         super(
                 GnIntegral.Config.class,
-                config -> new GnIntegral(config, caches, load -> new EgnCorrection(load, caches)));
+                config ->
+                        new GnIntegral(config, caches, load -> new EgnCorrection(load, config.accumulation(), caches)));
     }
 }

@@ -3,6 +3,7 @@ package gnmodel.impl.integral;
 import gnmodel.impl.kernel.Piece;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +21,9 @@ public final class DispersionMap {
     /** A map keeps its phases, of about 3 kB a piece, only up to this many pieces. */
     static final int MOST_KEPT_PIECES = 4000;
 
+    /** Pieces whose fields add, and the kernel |X|² of just those pieces. */
+    public record Source(List<Piece> pieces, KernelTable kernel) {}
+
     /** One end of a piece, with the dispersion since the previous end and, if it is kept, its phase. */
     private record End(
             int entry,
@@ -34,6 +38,7 @@ public final class DispersionMap {
     private record Run(List<End> ends, int times) {}
 
     private final Glass glass;
+    private final boolean coherent;
     private final Caches caches;
     private final double[] beta2;
     private final double[] gamma;
@@ -45,6 +50,7 @@ public final class DispersionMap {
     /** Its tables reach to the given frequency product. */
     public DispersionMap(Load load, double frequencyHz, boolean coherent, double largestProduct, Caches caches) {
         this.glass = load.glass;
+        this.coherent = coherent;
         this.caches = caches;
         this.beta2 = glass.beta2(frequencyHz);
         this.gamma = glass.relativeGamma(frequencyHz);
@@ -91,7 +97,11 @@ public final class DispersionMap {
     }
 
     /** The kernel for a pump's profile on some entries, without the mean γ. */
-    public KernelTable table(Carrier pump, BitSet entries) {
+    KernelTable table(Carrier pump, BitSet entries) {
+        return table(pump, entries, runs);
+    }
+
+    private KernelTable table(Carrier pump, BitSet entries, List<Run> summed) {
         int low = from - Lattice.REACH;
         int high = to + Lattice.REACH;
         boolean flat = range * Lattice.THETA_PER_HZ2 * Lattice.PRODUCT[from] < FLAT_PHASE / 2;
@@ -102,7 +112,7 @@ public final class DispersionMap {
         double attenuation = Double.NaN;
         double beta = Double.NaN;
         double atZero = 0;
-        for (Run run : runs) {
+        for (Run run : summed) {
             earlier.clear();
             double field = 0;
             for (End end : run.ends()) {
@@ -131,16 +141,33 @@ public final class DispersionMap {
         return new KernelTable(sum, atZero, flat ? to : from, to);
     }
 
+    /** The parts of a pump's kernel that add as powers: the whole link if it is coherent, or else each entry alone. */
+    public List<Source> sources(Carrier pump, BitSet entries) {
+        if (coherent) {
+            return List.of(new Source(crossed(pump, entries), table(pump, entries)));
+        }
+        // The noise is quadratic in the field, so √N times one span's field stands for N spans.
+        return entries.stream()
+                .mapToObj(s -> new Source(
+                        pieces(pump, s, Math.sqrt(glass.count(s))), table(pump, entries, List.of(runs.get(s)))))
+                .toList();
+    }
+
     /** The pieces that a pump crosses from its transmitter on, with no weight outside the given entries. */
-    public List<Piece> pieces(Carrier pump, BitSet entries) {
+    private List<Piece> crossed(Carrier pump, BitSet entries) {
         List<Piece> pieces = new ArrayList<>();
         for (int s = pump.lit.nextSetBit(0); s < entries.length(); s++) {
-            for (int repeat = 0; repeat < glass.count(s); repeat++) {
-                for (int p = glass.firstPiece(s); p < glass.firstPiece(s + 1); p++) {
-                    pieces.add(new Piece(
-                            entries.get(s) ? weight(pump, p) : 0, pump.attenuationPerM[p], beta2[p], glass.lengthM(p)));
-                }
-            }
+            Collections.nCopies(glass.count(s), pieces(pump, s, entries.get(s) ? 1 : 0))
+                    .forEach(pieces::addAll);
+        }
+        return pieces;
+    }
+
+    /** One span of an entry, with its field scaled. */
+    private List<Piece> pieces(Carrier pump, int entry, double scale) {
+        List<Piece> pieces = new ArrayList<>();
+        for (int p = glass.firstPiece(entry); p < glass.firstPiece(entry + 1); p++) {
+            pieces.add(new Piece(scale * weight(pump, p), pump.attenuationPerM[p], beta2[p], glass.lengthM(p)));
         }
         return pieces;
     }

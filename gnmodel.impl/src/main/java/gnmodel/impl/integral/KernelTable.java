@@ -5,7 +5,7 @@ import gnmodel.impl.kernel.Complex;
 /** A link's kernel K(u) on the lattice, with oscillations finer than a step averaged out and its area kept. */
 public final class KernelTable {
     static final int OCTAVES = 54;
-    static final int BYTES = 24 * Lattice.SIZE + 8 * OCTAVES;
+    public static final int BYTES = 24 * Lattice.SIZE + 8 * OCTAVES;
 
     private static final int FIRST_EXPONENT = Math.getExponent(Lattice.PRODUCT[0]) - 1;
 
