@@ -1,15 +1,18 @@
 package gnmodel.impl.egn;
 
 import gnmodel.impl.kernel.Complex;
+import gnmodel.impl.kernel.Field;
 import gnmodel.impl.kernel.Piece;
 import gnmodel.impl.support.Work;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The complex field X(u) of a link and its integral from 0, on an even grid that resolves its fastest phase. */
+/**
+ * The complex field X(u) of a link and its integral from 0, on an even grid that resolves its fastest phase. {@link Field}
+ * gives the formula, and says why this class has its own loop.
+ */
 final class FieldTable {
-    private static final double THETA_PER_HZ2 = 4 * Math.PI * Math.PI;
     private static final int MOST_POINTS = 1 << 17;
     private static final int MARGIN = 3;
 
@@ -33,7 +36,7 @@ final class FieldTable {
             dispersion += piece.dispersion();
             farthest = Math.max(farthest, Math.abs(dispersion));
         }
-        step = Math.min(largestProduct / 16, 1 / (THETA_PER_HZ2 * farthest));
+        step = Math.min(largestProduct / 16, 1 / (Field.THETA_PER_HZ2 * farthest));
         points = (int) Math.min(MOST_POINTS, Math.ceil(largestProduct / step) + 1);
         fieldRe = new double[points + MARGIN];
         fieldIm = new double[points + MARGIN];
@@ -63,7 +66,7 @@ final class FieldTable {
         for (Piece piece : pieces) {
             Work.checkInterrupt();
             dispersion += piece.dispersion();
-            fillPhases(exit[0], exit[1], -THETA_PER_HZ2 * step * dispersion);
+            fillPhases(exit[0], exit[1], -Field.THETA_PER_HZ2 * step * dispersion);
             if (piece.weight() != 0) {
                 addPiece(piece, index, entry, exit);
             }
@@ -75,7 +78,7 @@ final class FieldTable {
 
     private void addPiece(Piece piece, double[] index, double[][] entry, double[][] exit) {
         double a = piece.attenuationPerM();
-        double rate = THETA_PER_HZ2 * step * piece.beta2S2PerM();
+        double rate = Field.THETA_PER_HZ2 * step * piece.beta2S2PerM();
         double left = Math.exp(-a * piece.lengthM());
         for (int j = 0; j < index.length; j++) {
             double b = rate * index[j];

@@ -1,5 +1,6 @@
 package gnmodel.impl.integral;
 
+import gnmodel.impl.kernel.Field;
 import gnmodel.impl.kernel.Piece;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -13,6 +14,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The glass at one frequency, with the ends of its pieces in order of accumulated dispersion. That order lets one
  * running sum evaluate the analytic kernel H for any carrier's power profile.
+ *
+ * <p>The {@link Field} is a sum over the ends, X = Σ c·e^(−iθB). Here c = w/(a + iθβ) at a piece's start, and −e^(−aℓ) times
+ * that at its exit; c̄ is the same with −β. On the real axis K = |X|² is the real part of
+ *
+ * <pre>H(θ) = Σ c·c̄ + 2 Σ c·c̄′·e^(−iθ(B − B′)),    the second sum over pairs with B′ before B</pre>
+ *
+ * <p>As B − B′ ≥ 0, every term decays on the {@link Lattice}'s ray. In {@code table}, c is {@code weight·response}, c̄ is
+ * {@code weight·mirrored}, and {@code earlier} is Σ c̄′·e^(−iθ(B − B′)) over the ends so far. Spans that add as powers
+ * are separate runs, with no pairs between them.
  */
 public final class DispersionMap {
     /** Below this phase across the whole link, in radians, the kernel is a parabola. */
@@ -70,7 +80,7 @@ public final class DispersionMap {
                 dispersion = 0;
             }
         }
-        from = Math.max(Lattice.REACH, (int) Lattice.place(Math.log(FLAT_PHASE / (Lattice.THETA_PER_HZ2 * range))));
+        from = Math.max(Lattice.REACH, (int) Lattice.place(Math.log(FLAT_PHASE / (Field.THETA_PER_HZ2 * range))));
         to = Math.min(
                 Lattice.SIZE - Lattice.REACH, Math.max(from + 1, (int) Lattice.place(Math.log(largestProduct)) + 4));
     }
@@ -104,7 +114,7 @@ public final class DispersionMap {
     private KernelTable table(Carrier pump, BitSet entries, List<Run> summed) {
         int low = from - Lattice.REACH;
         int high = to + Lattice.REACH;
-        boolean flat = range * Lattice.THETA_PER_HZ2 * Lattice.PRODUCT[from] < FLAT_PHASE / 2;
+        boolean flat = range * Field.THETA_PER_HZ2 * Lattice.PRODUCT[from] < FLAT_PHASE / 2;
         RayValues sum = new RayValues();
         RayValues earlier = new RayValues();
         RayValues response = new RayValues();

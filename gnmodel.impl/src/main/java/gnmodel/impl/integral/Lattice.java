@@ -1,18 +1,23 @@
 package gnmodel.impl.integral;
 
+import gnmodel.impl.kernel.Field;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * The fixed, geometric set of frequency products u = |xy| on which kernels are tabulated.
  *
- * <p>It is the same for every link and spectrum. So an island's weights on it serve all links, and a result does not
+ * <p>Node q lies at u = 10¹⁴·e^(q·STEP) Hz², and a value between nodes is the cubic in ln u through the nearest four. K
+ * oscillates far faster than that can follow, so H of {@link DispersionMap} is taken on the ray θ = 4π²u·e^(−i·ANGLE)
+ * instead. There a term e^(−iθB) shrinks by e^(−|θ|·B·sin ANGLE). {@link KernelTable} carries what is left back to the
+ * real axis.
+ *
+ * <p>The lattice is the same for every link and spectrum. So an island's weights on it serve all links, and a result does not
  * move when channels are added far away.
  */
 final class Lattice {
     static final int SIZE = 172;
     static final double STEP = 0.2;
-    static final double THETA_PER_HZ2 = 4 * Math.PI * Math.PI;
 
     /** How far below the real axis kernels are evaluated, in radians. The ray damps what a step cannot resolve. */
     static final double ANGLE = 0.25;
@@ -25,10 +30,11 @@ final class Lattice {
     static final double[] PRODUCT = IntStream.range(0, SIZE)
             .mapToDouble(q -> Math.exp(LOG_FIRST + q * STEP))
             .toArray();
-    static final double[] RAY_RE =
-            Arrays.stream(PRODUCT).map(u -> THETA_PER_HZ2 * u * Math.cos(ANGLE)).toArray();
+    static final double[] RAY_RE = Arrays.stream(PRODUCT)
+            .map(u -> Field.THETA_PER_HZ2 * u * Math.cos(ANGLE))
+            .toArray();
     static final double[] RAY_IM = Arrays.stream(PRODUCT)
-            .map(u -> -THETA_PER_HZ2 * u * Math.sin(ANGLE))
+            .map(u -> -Field.THETA_PER_HZ2 * u * Math.sin(ANGLE))
             .toArray();
 
     private Lattice() {}

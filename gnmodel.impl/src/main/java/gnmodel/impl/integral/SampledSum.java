@@ -1,7 +1,7 @@
 package gnmodel.impl.integral;
 
 import gnmodel.api.Fiber;
-import gnmodel.impl.kernel.Complex;
+import gnmodel.impl.kernel.Field;
 import gnmodel.impl.support.Work;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -167,7 +167,7 @@ final class SampledSum implements ChannelSum {
                 nearZero += density(middleHz - zeroHz) / 2 / zerosHz.length;
             }
             double likelihood = density(x) * density(y) / 2 + (density(x) + density(y)) * nearZero / 4;
-            double value = kernel(m, n, k, Lattice.THETA_PER_HZ2 * x * y, load.glass.beta2(middleHz)) / likelihood;
+            double value = kernel(m, n, k, Field.THETA_PER_HZ2 * x * y, load.glass.beta2(middleHz)) / likelihood;
             value *= (m == index && n == k) || (n == index && m == k) ? pairFactors[k] : 1;
             switch (ChannelSum.source(index, m, n, k)) {
                 case SELF -> self += value;
@@ -179,32 +179,21 @@ final class SampledSum implements ChannelSum {
 
         private double kernel(int m, int n, int k, double theta, double[] beta2) {
             Glass glass = load.glass;
-            Complex field = Complex.ZERO;
-            Complex phase = Complex.ONE;
+            Field field = new Field(theta);
             double power = 0;
             for (int s = 0; s < glass.entries(); s++) {
-                Complex own = Complex.ZERO;
-                Complex turn = Complex.ONE;
+                Field own = new Field(theta);
                 for (int p = glass.firstPiece(s); p < glass.firstPiece(s + 1); p++) {
-                    Complex step = Complex.exp(0, -theta * beta2[p] * glass.lengthM(p));
-                    if (amplitudes[index][p] > 0) {
-                        double weight = gamma[p]
-                                * amplitudes[m][p]
-                                * amplitudes[n][p]
-                                * amplitudes[k][p]
-                                / amplitudes[index][p];
-                        double a = load.carriers[k].attenuationPerM[p];
-                        Complex top = Complex.ONE.minus(step.times(Math.exp(-a * glass.lengthM(p))));
-                        own = own.plus(turn.times(top)
-                                .times(new Complex(a, theta * beta2[p]).inverse())
-                                .times(weight));
-                    }
-                    turn = turn.times(step);
+                    double weight = amplitudes[index][p] > 0
+                            ? gamma[p] * amplitudes[m][p] * amplitudes[n][p] * amplitudes[k][p] / amplitudes[index][p]
+                            : 0;
+                    double a = load.carriers[k].attenuationPerM[p];
+                    // Load keeps aℓ away from zero, so the slower expm1 is not needed.
+                    own.add(weight, a, beta2[p], glass.lengthM(p), 1 - Math.exp(-a * glass.lengthM(p)));
                 }
                 power += glass.count(s) * own.norm();
                 for (int repeat = 0; coherent && repeat < glass.count(s); repeat++) {
-                    field = field.plus(phase.times(own));
-                    phase = phase.times(turn);
+                    field.add(own);
                 }
             }
             return coherent ? field.norm() : power;

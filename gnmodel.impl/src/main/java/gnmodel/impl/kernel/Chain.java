@@ -5,9 +5,8 @@ import java.util.List;
 /**
  * Fibre pieces whose nonlinear fields add, repeated a number of times.
  *
- * <p>For frequency offsets x and y, θ = 4π²xy and the kernel is K = |X|², with X = Σ w·e^(−iθB)·(1 − e^(−(a + iθβ)ℓ))/(a
- * + iθβ) over the pieces, B being the dispersion before each. This is N²·φ·η of Roudas, Kwapisz and Jiang, "Revisiting
- * the nonlinear Gaussian noise model: the case of hybrid fiber spans", with the sign of β kept.
+ * <p>Its kernel K = |X|², with X the {@link Field} of all the repeats, is N²·φ·η of Roudas, Kwapisz and Jiang,
+ * "Revisiting the nonlinear Gaussian noise model: the case of hybrid fiber spans".
  */
 public final class Chain {
     private final List<Piece> pieces;
@@ -65,32 +64,12 @@ public final class Chain {
 
     /** K at a real θ. It is safe at zero loss and zero dispersion. */
     public double kernel(double theta) {
-        double re = 0;
-        double im = 0;
-        double phaseRe = 1;
-        double phaseIm = 0;
+        Field field = new Field(theta);
         for (int k = 0; k < lost.length; k++) {
             Piece piece = pieces.get(k);
-            double sin = Math.sin(theta * piece.dispersion() / 2);
-            double cos = Math.cos(theta * piece.dispersion() / 2);
-            double versine = 2 * sin * sin;
-            double sine = 2 * sin * cos;
-            Complex rate = new Complex(piece.attenuationPerM(), theta * piece.beta2S2PerM());
-            double termRe = piece.weight() * piece.lengthM();
-            double termIm = 0;
-            if (rate.norm() > 1e-200) {
-                Complex term =
-                        new Complex(lost[k] + (1 - lost[k]) * versine, (1 - lost[k]) * sine).times(rate.inverse());
-                termRe = piece.weight() * term.re();
-                termIm = piece.weight() * term.im();
-            }
-            re += phaseRe * termRe - phaseIm * termIm;
-            im += phaseRe * termIm + phaseIm * termRe;
-            double turned = phaseRe * (1 - versine) + phaseIm * sine;
-            phaseIm = phaseIm * (1 - versine) - phaseRe * sine;
-            phaseRe = turned;
+            field.add(piece.weight(), piece.attenuationPerM(), piece.beta2S2PerM(), piece.lengthM(), lost[k]);
         }
-        return (re * re + im * im) * arrayFactor(theta * dispersion / 2);
+        return field.norm() * arrayFactor(theta * dispersion / 2);
     }
 
     /** N²·φ(ζ), the phased-array term. */

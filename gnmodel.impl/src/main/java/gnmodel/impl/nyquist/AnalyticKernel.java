@@ -13,6 +13,7 @@ import java.util.List;
  *
  * <p>The field is a sum over the ends of the pieces, X = Σ c·e^(−iθB) with c = ±w/(a + iθβ). With the ends sorted by B
  * and c̄ = ±w/(a − iθβ), H = Σ c·c̄ + 2 Σ c·c̄′·e^(−iθ(B − B′)) over pairs with B ≥ B′.
+ * {@link gnmodel.impl.kernel.Field} says why this sum is not shared.
  */
 final class AnalyticKernel {
     private static final Gauss ALONG_PIECE = new Gauss(12);

@@ -10,6 +10,7 @@ import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.api.UnsupportedLinkException;
 import gnmodel.impl.kernel.Chain;
+import gnmodel.impl.kernel.Field;
 import gnmodel.impl.kernel.Piece;
 import gnmodel.impl.support.Accumulation;
 import gnmodel.impl.support.Settings;
@@ -25,7 +26,6 @@ import java.util.Set;
 /** Turns a comb and a link into integrals over rectangles of the frequency plane. */
 final class NyquistEvaluator implements NonlinearImpairmentProvider {
     private static final double TOLERANCE = 1e-4;
-    private static final double THETA_PER_HZ2 = 4 * Math.PI * Math.PI;
     private static final int MOST_PIECES = 1_000_000;
 
     private final Accumulation accumulation;
@@ -173,8 +173,8 @@ final class NyquistEvaluator implements NonlinearImpairmentProvider {
         }
 
         private double rectangle(Chain chain, double areaInChannels, int times) {
-            Integral.Value part = integral.of(chain, THETA_PER_HZ2 * areaInChannels * rate * rate, warnings);
-            double scale = times * 16.0 / 27 / (THETA_PER_HZ2 * rate * rate);
+            Integral.Value part = integral.of(chain, Field.THETA_PER_HZ2 * areaInChannels * rate * rate, warnings);
+            double scale = times * 16.0 / 27 / (Field.THETA_PER_HZ2 * rate * rate);
             double noise = scale * Math.max(0, part.value());
             value += noise;
             tail += scale * part.tailBound().orElse(0);
