@@ -57,6 +57,7 @@ final class EgnCorrection implements FormatCorrection {
         }
     }
 
+    /** Φ and Ψ, eq. (6) of Carena et al.; {@link FormatTerms} has the reference. */
     private record Moments(double phi, double psi) {
         static Moments of(Modulation modulation) {
             double fourth = modulation.fourthMoment();

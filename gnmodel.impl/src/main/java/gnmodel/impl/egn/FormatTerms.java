@@ -9,8 +9,22 @@ import gnmodel.impl.support.Work;
 import java.util.List;
 
 /**
- * The fourth- and sixth-order integrals of the EGN model for one power profile at one frequency; docs/model.md states
- * them. They hold for every island in which a channel repeats, not only for those inside the observed channel.
+ * The fourth- and sixth-order integrals of the EGN model for one power profile at one frequency.
+ *
+ * <p>Carena, Bosco, Curri, Jiang, Poggiolini and Forghieri, "EGN model of non-linear fiber propagation", Opt. Express 22,
+ * 16335 (2014), eq. (5), write a channel's own noise as κ₁ + Φ·κ₂ + Ψ·κ₃, where κ₁ is the GN model. Without the three power
+ * densities, and with R the rate of the channel that repeats, the terms here are:
+ *
+ * <pre>
+ * Φ  · (80/81)/R  · ∫df ∫dx |∫X dy|²       beatPair, the first part of κ₂ in their eq. (8)
+ * Φ  · (16/81)/R  · ∫df ∫d(x+y) |∫X dy|²   sumPair, its second part
+ * Ψ  · (16/81)/R² · ∫df |∬X dx dy|²        triple, κ₃
+ * −Φ² · (16/81)/R³ · |∭X df dx dy|²        what the receiver's gain absorbs, in the observed channel only
+ * </pre>
+ *
+ * <p>The first three hold for every island in which a channel repeats. On a cross-phase island the first is the dependence
+ * on the pump's format of Dar, Feder, Mecozzi and Shtaif, "Properties of nonlinear noise in long, dispersion-uncompensated
+ * fiber links", Opt. Express 21, 25685 (2013).
  */
 final class FormatTerms {
     /** The table covers this much of the kernel's area. */

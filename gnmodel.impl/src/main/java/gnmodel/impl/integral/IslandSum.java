@@ -8,7 +8,25 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses and sums the islands of one observed channel after another. Each thread has its own. */
+/**
+ * Chooses and sums the islands of one observed channel after another. Each thread has its own.
+ *
+ * <p>With G a carrier's power density, γ the link's mean and T = ∭ K df dx dy from {@link Terms}, channel i has
+ *
+ * <pre>P_NLI/Pᵢ = (16/27)·γ²/(Gᵢ·Rᵢ) · Σ G_m·G_n·G_k·T(m, n, k)</pre>
+ *
+ * <p>Swapping m and n leaves T as it is, so an unequal pair is visited once and counted twice. The sum has four parts:
+ *
+ * <ul>
+ *   <li>{@code self}: m = n = k = i.
+ *   <li>{@code pairs}: m = i and n = k, the cross-phase islands, none of which is left out.
+ *   <li>{@code addAlongAxis}: m = i and n ≠ k.
+ *   <li>{@code addRows}: neither m nor n is i.
+ * </ul>
+ *
+ * <p>The last two estimate an island as its volume times its densities times the envelope of K, which only falls with
+ * |xy|. So they can walk outwards from i and stop.
+ */
 final class IslandSum implements ChannelSum {
     /**
      * An island is left out if it is estimated below this fraction of the self-channel one. The estimate uses only the

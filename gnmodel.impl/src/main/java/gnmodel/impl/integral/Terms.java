@@ -6,6 +6,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thread's values of ∭ K over islands.
  *
+ * <p>With R and R′ the rates of the observed channel and of n, an island is integrated in one of three ways:
+ *
+ * <ul>
+ *   <li>In its true shape, as Σ W(u)·K(u) over the lattice, with W from {@link IslandWeights}.
+ *   <li>For a distant cross-phase pump, with y held fixed, as ∫ (R − |x|)(R′ − |x|)·K(xy) dx. With r = min(R, R′) that is
+ *       2r²·(r·M₂ + |R − R′|·M₁), where Mⱼ = ∫₀¹ (1 − v)ʲ·K(r·y·v) dv are the means of a {@link KernelTable}.
+ *   <li>Far from both axes, as its volume times K at its centre.
+ * </ul>
+ *
+ * <p>The result is interpolated linearly in the frequency f + (x + y)/2, and between the two {@link Anchors} of k.
+ *
  * <p>On a grid the same island comes up for one channel after another, and mostly between the same four kernel tables.
  * So each shape keeps its four integrals, and only their mixture is new. What is kept never changes a value.
  */
@@ -114,7 +125,7 @@ final class Terms {
         term.upperRise = tables.length == 2 ? term.lowerRise : scale * integral(term, tables[3]) - term.upperFrom;
     }
 
-    /** In its true shape; or for a distant pump as ∫ (R − |x|)(R′ − |x|)·K(xy) dx; or far from both axes as K at its centre. */
+    /** One of the three rules, without the scale that {@code fill} applies. */
     private double integral(Term term, KernelTable table) {
         if (term.weights != null) {
             return term.weights.integrate(table);
