@@ -9,8 +9,22 @@ import gnmodel.impl.support.Work;
 import java.util.List;
 
 /**
- * The fourth- and sixth-order integrals of the EGN model for one power profile at one frequency; docs/model.md states
- * them. They hold for every island in which a channel repeats, not only for those inside the observed channel.
+ * The fourth- and sixth-order integrals of the EGN model for one power profile at one frequency.
+ *
+ * <p>Carena, Bosco, Curri, Jiang, Poggiolini and Forghieri, "EGN model of non-linear fiber propagation", Opt. Express 22,
+ * 16335 (2014), eq. (5), write a channel's own noise as κ₁ + Φ·κ₂ + Ψ·κ₃, where κ₁ is the GN model. Without the three power
+ * densities, and with R the rate of the channel that repeats, the terms here are:
+ *
+ * <pre>
+ * Φ  · (80/81)/R  · ∫df ∫dx |∫X dy|²       beatPair, the first part of κ₂ in their eq. (8)
+ * Φ  · (16/81)/R  · ∫df ∫d(x+y) |∫X dy|²   sumPair, its second part
+ * Ψ  · (16/81)/R² · ∫df |∬X dx dy|²        triple, κ₃
+ * −Φ² · (16/81)/R³ · |∭X df dx dy|²        what the receiver's gain absorbs, in the observed channel only
+ * </pre>
+ *
+ * <p>The first three hold for every island in which a channel repeats. On a cross-phase island the first is the dependence
+ * on the pump's format of Dar, Feder, Mecozzi and Shtaif, "Properties of nonlinear noise in long, dispersion-uncompensated
+ * fiber links", Opt. Express 21, 25685 (2013).
  */
 final class FormatTerms {
     /** The table covers this much of the kernel's area. */
@@ -22,8 +36,21 @@ final class FormatTerms {
     private static final int MOST_STEPS = 4096;
     private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-    /** What multiplies Φ, Ψ and Φ², over the island's Gaussian noise. */
-    record Ratios(double phi, double psi, double phiSquared) {}
+    /** An island's Gaussian noise, and what multiplies Φ, Ψ and Φ² over that noise. */
+    record Ratios(double gaussian, double phi, double psi, double phiSquared) {
+        static final Ratios NONE = new Ratios(0, 0, 0, 0);
+
+        /** The ratios of two sources that add as powers. */
+        Ratios plus(Ratios other) {
+            double total = gaussian + other.gaussian;
+            double share = total > 0 ? other.gaussian / total : 0;
+            return new Ratios(
+                    total,
+                    phi + share * (other.phi - phi),
+                    psi + share * (other.psi - psi),
+                    phiSquared + share * (other.phiSquared - phiSquared));
+        }
+    }
 
     private interface Sample {
         double at(double value, int index);
@@ -38,7 +65,7 @@ final class FormatTerms {
     }
 
     long bytes() {
-        return field.bytes();
+        return field.bytes() + KernelTable.BYTES;
     }
 
     /** For an island whose channel n is also m or k. */
@@ -49,12 +76,12 @@ final class FormatTerms {
         // 16/27 for each ordering of m and n, in units of the terms' 16/81.
         double gaussian = (sameAsM ? 3 : 6) * weights.integrate(kernel);
         if (!(gaussian > 0)) {
-            return new Ratios(0, 0, 0);
+            return Ratios.NONE;
         }
         double rate = island.nWidth();
         double phi = ((sameAsK ? 5 * beatPair(island) : 0) + (sameAsM ? sumPair(island) : 0)) / (rate * gaussian);
         if (!sameAsM || !sameAsK) {
-            return new Ratios(phi, 0, 0);
+            return new Ratios(gaussian, phi, 0, 0);
         }
         double squares = 0;
         Complex mean = Complex.ZERO;
@@ -67,7 +94,7 @@ final class FormatTerms {
             mean = mean.plus(triple.times(width));
         }
         double absorbed = island.nCentre() == 0 ? mean.norm() / rate : 0;
-        return new Ratios(phi, squares / (rate * rate * gaussian), -absorbed / (rate * rate * gaussian));
+        return new Ratios(gaussian, phi, squares / (rate * rate * gaussian), -absorbed / (rate * rate * gaussian));
     }
 
     /** ∫ df ∫ dx |∫ X dy|², with f + y and f + x + y in one channel. */
