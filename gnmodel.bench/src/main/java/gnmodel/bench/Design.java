@@ -1,9 +1,7 @@
 package gnmodel.bench;
 
-import gnmodel.api.network.Equipment;
 import gnmodel.api.io.Source;
-import gnmodel.api.network.Catalogue;
-import gnmodel.qot.gnpy.Topology;
+import gnmodel.api.network.Equipment;
 import org.openjdk.jmh.annotations.Benchmark;
 
 /** Parsing and designing a generated network. */

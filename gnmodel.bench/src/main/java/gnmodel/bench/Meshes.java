@@ -1,22 +1,13 @@
 package gnmodel.bench;
 
 import gnmodel.api.Discovery;
-import gnmodel.api.network.Equipment;
 import gnmodel.api.io.EquipmentSources;
 import gnmodel.api.io.Formats;
+import gnmodel.api.io.Source;
+import gnmodel.api.network.Equipment;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.NetworkPlanner;
-import gnmodel.api.io.Source;
-import gnmodel.api.network.Catalogue;
-import gnmodel.api.input.Text;
-import gnmodel.qot.gnpy.Library;
-import gnmodel.qot.input.Field;
-import gnmodel.qot.input.Json;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -24,11 +15,11 @@ import java.util.function.BiConsumer;
 /** Generated networks: ROADMs on a square grid, joined to their neighbours by undesigned fibre of 100 to 700 km. */
 final class Meshes {
     static final Formats FORMATS = Discovery.service(Formats.class);
-static final NetworkPlanner PLANNER = Discovery.service(NetworkPlanner.class);
+    static final NetworkPlanner PLANNER = Discovery.service(NetworkPlanner.class);
 
-private Meshes() {}
+    private Meshes() {}
 
-static Source topology(int sites) {
+    static Source topology(int sites) {
         SplittableRandom random = new SplittableRandom(1);
         StringJoiner elements = new StringJoiner(",");
         StringJoiner connections = new StringJoiner(",");
@@ -50,7 +41,8 @@ static Source topology(int sites) {
                 }
             }
         }
-        return Source.ofText("mesh", ("{'elements':[" + elements + "],'connections':[" + connections + "]}").replace('\'', '"'));
+        return Source.ofText(
+                "mesh", ("{'elements':[" + elements + "],'connections':[" + connections + "]}").replace('\'', '"'));
     }
 
     /** A library of 76 channels, or the given one with the amplifier configs beside it. */
@@ -60,7 +52,12 @@ static Source topology(int sites) {
                  "Fiber": [{"type_variety": "SSMF", "dispersion": 1.67e-5, "effective_area": 83e-12}],
                  "Span": [{"delta_power_range_db": [-2, 3, 0.5]}], "Roadm": [{"target_pch_out_db": -20}],
                  "SI": [{"f_min": 191.3e12, "f_max": 195.1e12}]}""";
-        return FORMATS.readEquipment(EquipmentSources.of(file.isEmpty() ? Source.ofText("library", builtIn) : Source.of(Path.of(file)))).value(); }
+        return FORMATS.readEquipment(EquipmentSources.of(
+                        file.isEmpty() ? Source.ofText("library", builtIn) : Source.of(Path.of(file))))
+                .value();
+    }
 
-static Network designed(Source topology, Equipment equipment) { return PLANNER.design(FORMATS.readNetwork(topology, equipment).value()).value(); }
+    static Network designed(Source topology, Equipment equipment) {
+        return PLANNER.design(FORMATS.readNetwork(topology, equipment).value()).value();
+    }
 }

@@ -1,19 +1,13 @@
 package gnmodel.bench;
 
-import gnmodel.api.network.Planning;
 import gnmodel.api.io.Source;
-import gnmodel.api.network.Catalogue;
-import gnmodel.api.network.Network;
-import gnmodel.api.input.Text;
+import gnmodel.api.network.Planning;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.impl.closedform.ClosedFormGn;
 import gnmodel.impl.hybrid.HybridGn;
 import gnmodel.qot.estimate.ClassPathEstimator;
-import gnmodel.qot.gnpy.Topology;
-import gnmodel.qot.network.AllPairs;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Param;
@@ -40,13 +34,20 @@ public class Pairs extends Defaults {
 
     @Setup
     public void design() {
-        planning = Meshes.PLANNER.open(Meshes.designed(network.isEmpty() ? Meshes.topology(75) : Source.of(Path.of(network)), Meshes.equipment(equipment)), new ClassPathEstimator()); }
+        planning = Meshes.PLANNER.open(
+                Meshes.designed(
+                        network.isEmpty() ? Meshes.topology(75) : Source.of(Path.of(network)),
+                        Meshes.equipment(equipment)),
+                new ClassPathEstimator());
+    }
 
     /** Returns the number of routes. */
     @Benchmark
     public long all() {
         QotEstimator estimator = new ClassPathEstimator(
                 List.of(model.equals("hybrid-gn") ? new HybridGn().withSettings(ONE_THREAD) : new ClosedFormGn()));
-        return planning.withEstimator(estimator).allPairs(planning.network().equipment().load().spectrum(), threads, (pairs, done) -> true).value();
+        return planning.withEstimator(estimator)
+                .allPairs(planning.network().equipment().load().spectrum(), threads, (pairs, done) -> true)
+                .value();
     }
 }

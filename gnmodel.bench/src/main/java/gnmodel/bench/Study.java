@@ -1,7 +1,7 @@
 package gnmodel.bench;
 
-import gnmodel.api.io.Source;
 import gnmodel.api.io.LinkFile;
+import gnmodel.api.io.Source;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.impl.nyquist.NyquistGn;
 import gnmodel.qot.estimate.ClassPathEstimator;
@@ -12,7 +12,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 
 /** The span optimiser on the transatlantic link with nyquist-gn. */
 public class Study extends Defaults {
-    private final LinkFile file = Meshes.FORMATS.readLink(Source.of(Path.of("examples/transatlantic.json"))).value();
+    private final LinkFile file = Meshes.FORMATS
+            .readLink(Source.of(Path.of("examples/transatlantic.json")))
+            .value();
     private final QotEstimator estimator = new ClassPathEstimator(List.of(new NyquistGn()));
 
     @Benchmark

@@ -1,64 +1,132 @@
 package gnmodel.it;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureIT {
-    /** Each of the product's packages, with those that it imports. */
-    private final Map<String, Set<String>> uses = new TreeMap<>();
+    private static final List<String> BUNDLES = List.of("api", "impl", "qot", "host");
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .importPaths(BUNDLES.stream()
+                    .map(bundle -> Program.ROOT.resolve("gnmodel." + bundle + "/target/classes"))
+                    .toList());
 
-    @BeforeEach
-    void readSources() throws IOException {
-        for (String bundle : List.of("api", "impl", "qot", "host")) {
-            Path sources = Program.ROOT.resolve("gnmodel." + bundle + "/src/main/java");
-            try (Stream<Path> files = Files.walk(sources)) {
-                for (Path file : files.filter(Files::isRegularFile).toList()) {
-                    assertTrue(Files.exists(file.resolveSibling("package-info.java")), file.toString());
-                    Set<String> used = uses.computeIfAbsent(
-                            sources.relativize(file.getParent()).toString().replace(File.separatorChar, '.'),
-                            name -> new TreeSet<>());
-                    Pattern.compile("(?m)^import (?:static )?(gnmodel[a-z.]*)\\.[A-Z]")
-                            .matcher(Files.readString(file))
-                            .results()
-                            .forEach(match -> used.add(match.group(1)));
-                }
-            }
+    static List<String> bundles() {
+        return BUNDLES;
+    }
+
+    private static List<Path> sources(String bundle) throws IOException {
+        try (Stream<Path> files = Files.walk(Program.ROOT.resolve("gnmodel." + bundle + "/src/main/java"))) {
+            return files.filter(Files::isRegularFile).toList();
         }
     }
 
     @Test
     void noPackageCycleExists() {
-        int before;
-        do {
-            before = uses.size();
-            uses.values().removeIf(used -> Collections.disjoint(used, uses.keySet()));
-        } while (uses.size() < before);
-        assertEquals(Map.of(), uses);
+        slices().matching("gnmodel.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
-    void theModelsAndTheEstimatorKnowOnlyTheApi() {
-        uses.forEach((name, used) -> {
-            String bundle = name.replaceFirst("(gnmodel\\.\\w+).*", "$1");
-            used.removeIf(other -> other.startsWith(bundle)
-                    || other.matches("gnmodel\\.api(\\.qot)?")
-                    || (bundle.equals("gnmodel.host") && other.startsWith("gnmodel.qot")));
-            assertEquals(Set.of(), used, name);
-        });
+    void theApiNeedsOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAPackage("gnmodel.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "gnmodel.api..",
+                        "java..",
+                        "org.jspecify.annotations",
+                        "org.osgi.annotation..",
+                        "org.osgi.service.component.annotations")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void noOtherBundleKnowsWhatIsNotApi(String bundle) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("gnmodel." + bundle + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(bundle.equals("api") ? "gnmodel.api.internal" : "gnmodel." + bundle + "..")
+                .check(PRODUCT);
+    }
+
+    @ParameterizedTest
+    @MethodSource("bundles")
+    void onlyTheApiExportsAndEveryPackageIsNullMarked(String bundle) throws IOException {
+        try (JarFile jar = new JarFile(Program.ROOT
+                .resolve("gnmodel.%1$s/target/gnmodel.%1$s-%2$s.jar"
+                        .formatted(bundle, System.getProperty("gnmodel.version")))
+                .toFile())) {
+            assertEquals(
+                    bundle.equals("api"), jar.getManifest().getMainAttributes().getValue("Export-Package") != null);
+        }
+        for (Path file : sources(bundle)) {
+            assertTrue(
+                    Files.readString(file.resolveSibling("package-info.java")).contains("@NullMarked"),
+                    file.toString());
+        }
+    }
+
+    @Test
+    void planningKnowsNoFileFormat() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("gnmodel.qot.gnpy", "gnmodel.qot.files")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("gnmodel.qot.gnpy")
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "gnmodel.qot.estimate", "gnmodel.qot.network", "gnmodel.qot.request", "gnmodel.qot.planning")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.google.gson..", "gnmodel.api.io")
+                .check(PRODUCT);
+    }
+
+    /** ArchUnit sees no string, so this reads the sources. Our own formats share a few keys with GNPy's. */
+    @Test
+    void gnpysSpellingStaysWithItsReader() throws IOException {
+        Set<String> gnpys = new TreeSet<>();
+        Set<String> others = new TreeSet<>();
+        Set<String> ours = new TreeSet<>();
+        for (String bundle : List.of("api", "impl", "qot")) {
+            for (Path file : sources(bundle)) {
+                Set<String> into = file.getParent().endsWith("gnpy")
+                        ? gnpys
+                        : file.getParent().endsWith("linkfile") ? ours : others;
+                Pattern.compile("\"(\\w+[-_][-\\w]*|Edfa|Fused|Roadm|RamanFiber|SI|EOL)\"")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(match -> into.add(match.group(1)));
+            }
+        }
+        assertTrue(gnpys.containsAll(List.of("type_variety", "Edfa_booster_", "path-request")), gnpys::toString);
+        gnpys.removeAll(ours);
+        others.retainAll(gnpys);
+        assertEquals(Set.of(), others);
     }
 }

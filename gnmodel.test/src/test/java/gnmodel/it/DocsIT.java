@@ -73,7 +73,7 @@ class DocsIT {
 
     @Test
     void javaCompilesAndRunsOnAPlainClassPath() throws Exception {
-        String plain = jars("gnmodel\\.(api|impl|qot)-.*|commons-math3.*");
+        String plain = jars("gnmodel\\.(api|impl|qot)-.*|commons-math3.*|gson.*");
         List<String> arguments = new ArrayList<>(List.of(
                 "-d",
                 folder.toString(),
@@ -98,7 +98,13 @@ class DocsIT {
         String output =
                 Program.run(new ProcessBuilder(Program.JAVA, "-cp", plain + File.pathSeparator + folder, "Plain"), 0);
         assertTrue(output.matches("hybrid-gn: GSNR \\d+\\.\\d+ dB\\R"), output);
-        String withExample = String.join(File.pathSeparator, Program.PLUGIN.toString(), plain, folder.toString());
+        for (String name : List.of("InCode", "InnerLoop")) {
+            assertTrue(
+                    Program.run(new ProcessBuilder(Program.JAVA, "-cp", plain + File.pathSeparator + folder, name), 0)
+                            .matches("(?s).*\\d\\.\\d+ dB\\R"));
+        }
+        // Its ranking decides, though it comes last.
+        String withExample = String.join(File.pathSeparator, plain, Program.PLUGIN.toString(), folder.toString());
         assertTrue(Program.run(new ProcessBuilder(Program.JAVA, "-cp", withExample, "Plain"), 0)
                 .startsWith("rule-of-thumb"));
     }

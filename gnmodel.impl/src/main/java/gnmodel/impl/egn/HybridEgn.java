@@ -1,10 +1,15 @@
 package gnmodel.impl.egn;
 
+import gnmodel.api.Capability;
+import gnmodel.api.Modulation;
 import gnmodel.api.NoiseModel;
 import gnmodel.api.NonlinearImpairmentProvider;
+import gnmodel.api.NonlinearNoise;
 import gnmodel.impl.integral.Caches;
 import gnmodel.impl.integral.GnIntegral;
+import gnmodel.impl.support.Accumulation;
 import gnmodel.impl.support.ConfigurableModel;
+import java.util.List;
 import org.osgi.service.component.annotations.Component;
 
 /** The GN integral, corrected for each channel's constellation. */
@@ -13,16 +18,32 @@ import org.osgi.service.component.annotations.Component;
         configurationPid = "gnmodel.hybrid-egn",
         property = "service.ranking:Integer=50",
         immediate = true)
-@NoiseModel(name = "hybrid-egn", description = "hybrid-gn corrected for each channel's modulation format")
+@NoiseModel(
+        name = "hybrid-egn",
+        description = "hybrid-gn corrected for each channel's modulation format",
+        capabilities = Capability.MODULATION)
 public final class HybridEgn extends ConfigurableModel<GnIntegral.Config> {
     public HybridEgn() {
         this(new Caches());
     }
 
     private HybridEgn(Caches caches) {
-        super(
-                GnIntegral.Config.class,
-                config ->
-                        new GnIntegral(config, caches, load -> new EgnCorrection(load, config.accumulation(), caches)));
+        super(GnIntegral.Config.class, config -> evaluator(config, caches));
+    }
+
+    private static NonlinearImpairmentProvider evaluator(GnIntegral.Config config, Caches caches) {
+        GnIntegral integral =
+                new GnIntegral(config, caches, load -> new EgnCorrection(load, config.accumulation(), caches));
+        return request -> {
+            NonlinearNoise noise = integral.evaluate(request);
+            return config.accumulation() == Accumulation.COHERENT
+                            || request.link().spanCount() == 1
+                            || request.spectrum().channels().stream()
+                                    .allMatch(channel -> channel.modulation().equals(Modulation.GAUSSIAN))
+                    ? noise
+                    : noise.withWarnings(
+                            List.of(
+                                    "unless its accumulation is coherent, hybrid-egn corrects every span as a first one, and can read several dB too little noise"));
+        };
     }
 }

@@ -1,5 +1,6 @@
 package gnmodel.impl.splitstep;
 
+import gnmodel.api.Capability;
 import gnmodel.api.NoiseModel;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.impl.support.ConfigurableModel;
@@ -18,7 +19,8 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
 @NoiseModel(
         name = "split-step",
         description = "Manakov simulation: ground truth, in seconds to minutes",
-        automatic = false)
+        automatic = false,
+        capabilities = Capability.MODULATION)
 @Designate(ocd = SplitStep.Config.class)
 public final class SplitStep extends ConfigurableModel<SplitStep.Config> {
     /** The settings. */

@@ -1,5 +1,6 @@
 package gnmodel.impl.variant;
 
+import gnmodel.api.Capability;
 import gnmodel.api.NoiseModel;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.impl.closedform.ClosedFormGn;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Constants;
 import org.osgi.framework.FrameworkUtil;
@@ -67,11 +69,18 @@ public final class Variant {
         ConfigurableModel<?> model = factory.get();
         model.configure(properties);
         Map<String, Object> published = Map.of(
-                NoiseModel.NAME, config.gnmodel_name(),
-                NoiseModel.DESCRIPTION, "A configured variant of " + base,
+                NoiseModel.NAME,
+                config.gnmodel_name(),
+                NoiseModel.DESCRIPTION,
+                "A configured variant of " + base,
                 NoiseModel.AUTOMATIC,
-                        model.getClass().getAnnotation(NoiseModel.class).automatic(),
-                Constants.SERVICE_RANKING, config.service_ranking());
+                model.getClass().getAnnotation(NoiseModel.class).automatic(),
+                NoiseModel.CAPABILITIES,
+                Stream.of(model.getClass().getAnnotation(NoiseModel.class).capabilities())
+                        .map(Capability::name)
+                        .toList(),
+                Constants.SERVICE_RANKING,
+                config.service_ranking());
         registration = context.registerService(
                 NonlinearImpairmentProvider.class, model, FrameworkUtil.asDictionary(published));
     }

@@ -1,14 +1,17 @@
 package gnmodel.impl.egn;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gnmodel.api.Link;
 import gnmodel.api.Modulation;
+import gnmodel.api.NoiseRequest;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.impl.fixtures.Errors;
 import gnmodel.impl.fixtures.Links;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -79,5 +82,12 @@ class AccumulationTest {
         new Errors("incoherent hybrid-egn with channels that join and leave")
                 .addDb("channel 1", Links.noise(incoherent, link, spectrum, 1), spanBySpan(link, spectrum, 1))
                 .assertWithin(2.2e-6, 2.2e-6);
+    }
+
+    @Test
+    void resultsWarnUnlessTheyAreCoherent() {
+        NoiseRequest request = NoiseRequest.of(Link.of(SPAN.withCount(2)), COMB).withChannels(2);
+        assertEquals(List.of(), coherent.evaluate(request).warnings());
+        assertTrue(incoherent.evaluate(request).warnings().get(0).contains("too little noise"));
     }
 }
