@@ -20,6 +20,7 @@ final class Program implements AutoCloseable {
     static final Path TARGET = ROOT.resolve("gnmodel.test/target");
     static final String LINK = ROOT.resolve("examples/transatlantic.json").toString();
     static final Path PLUGIN = TARGET.resolve("examples/custom-model/target/rule-of-thumb-1.0.0.jar");
+    static final Path JAR = ROOT.resolve("gnmodel.host/target/gnmodel.jar");
     static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
@@ -33,14 +34,16 @@ final class Program implements AutoCloseable {
         process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     }
 
+    /** A bundle of this build, such as "api". */
+    static Path bundle(String name) {
+        return ROOT.resolve(
+                "gnmodel.%1$s/target/gnmodel.%1$s-%2$s.jar".formatted(name, System.getProperty("gnmodel.version")));
+    }
+
     /** The runnable jar, in a folder. */
     static ProcessBuilder gnmodel(Path folder, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(
-                JAVA,
-                "-XX:TieredStopAtLevel=1",
-                "-Xmx256m",
-                "-jar",
-                ROOT.resolve("gnmodel.host/target/gnmodel.jar").toString()));
+        List<String> command =
+                new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1", "-Xmx256m", "-jar", JAR.toString()));
         command.addAll(List.of(arguments));
         return new ProcessBuilder(command).directory(folder.toFile());
     }
