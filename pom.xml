@@ -31,6 +31,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <nullaway>ERROR</nullaway>
     <skipTests>false</skipTests>
+    <!-- The sizes of StressTest; the soak profile raises them. -->
+    <stress.changes>100</stress.changes>
+    <stress.updates>20</stress.updates>
     <bnd.version>7.2.1</bnd.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone.args>
   </properties>
@@ -284,6 +287,10 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <quiet>true</quiet>
+          <additionalJOptions>
+            <option>-J-XX:+UseSerialGC</option>
+            <option>-J-XX:TieredStopAtLevel=1</option>
+          </additionalJOptions>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
         <executions>
@@ -299,6 +306,29 @@
   </build>
 
   <profiles>
+    <!-- mvn verify -Psoak: the same tests, for more rounds. -->
+    <profile>
+      <id>soak</id>
+      <properties>
+        <mutations>250</mutations>
+        <stress.changes>1000</stress.changes>
+        <stress.updates>200</stress.updates>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <configuration>
+                <systemPropertyVariables>
+                  <mutations>${mutations}</mutations>
+                </systemPropertyVariables>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
     <!-- mvn verify -Plint: Spotless and Error Prone on all code, NullAway on the source alone. -->
     <profile>
       <id>lint</id>

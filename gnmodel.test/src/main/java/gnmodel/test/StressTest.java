@@ -28,9 +28,12 @@ import org.osgi.framework.wiring.BundleWiring;
 
 class StressTest {
     private static final int THREADS = 8;
-    private static final int ESTIMATES = 100_000;
-    private static final int CHANGES = 1000;
-    private static final int UPDATES = 200;
+    private static final int CHANGES = Integer.parseInt(System.getProperty("stress.changes"));
+    private static final int UPDATES = Integer.parseInt(System.getProperty("stress.updates"));
+    private static final int ESTIMATES = 100 * CHANGES;
+
+    /** A short run may miss a provider by chance, and then goes on up to this many changes. */
+    private static final int MOST_CHANGES = Math.max(CHANGES, 1000);
 
     @AutoClose
     private final Container container = new Container();
@@ -54,6 +57,7 @@ class StressTest {
                 .forEach(model -> allowed.add(outcome(container.estimator.withModel(model.name()))));
         List<Object> incoherent =
                 outcome(container.estimator.withModel("hybrid-gn").withSettings(Map.of("accumulation", "incoherent")));
+        List<List<Object>> required = List.of(incoherent, List.of("rival", 0.002), List.of("rival", 0.003));
         allowed.addAll(List.of(incoherent, List.of("rival", 0.003)));
 
         ExecutorService pool = Executors.newFixedThreadPool(THREADS);
@@ -61,7 +65,10 @@ class StressTest {
                 .limit(THREADS)
                 .toList();
         try {
-            for (int change = 0; change < CHANGES && workers.stream().noneMatch(Future::isDone); change++) {
+            for (int change = 0;
+                    change < (seen.containsAll(required) ? CHANGES : MOST_CHANGES)
+                            && workers.stream().noneMatch(Future::isDone);
+                    change++) {
                 change(change, rival);
                 int due = (change + 1) * (ESTIMATES / CHANGES);
                 Container.await(
@@ -77,9 +84,7 @@ class StressTest {
         }
         assertTrue(estimates.get() >= ESTIMATES);
         assertTrue(allowed.containsAll(seen), () -> seen + " is not within " + allowed);
-        assertTrue(
-                seen.containsAll(List.of(incoherent, List.of("rival", 0.002), List.of("rival", 0.003))),
-                seen::toString);
+        assertTrue(seen.containsAll(required), seen::toString);
     }
 
     private void estimateUntilDone() {

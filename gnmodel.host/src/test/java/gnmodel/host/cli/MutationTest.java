@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever is done to a valid file, a run ends in finite numbers or in an error that names a file. */
 class MutationTest {
-    private static final int ROUNDS = Integer.getInteger("mutations", 250);
+    private static final int ROUNDS = Integer.getInteger("mutations", 60);
     private static final List<JsonElement> ODD =
             JsonParser.parseString("""
             [null, true, "", " ", "x", "NaN", "1e999", "../x", "\\u0000", [], [null], [[]], [1, 2], {}, {"a": 1},
