@@ -20,37 +20,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- -Dbaseline=VERSION compares the exported packages with those of an earlier, installed build. -->
-    <profile>
-      <id>baseline</id>
-      <activation>
-        <property>
-          <name>baseline</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>biz.aQute.bnd</groupId>
-            <artifactId>bnd-baseline-maven-plugin</artifactId>
-            <version>${bnd.version}</version>
-            <configuration>
-              <base>
-                <version>${baseline}</version>
-              </base>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>baseline</goal>
-                </goals>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>
