@@ -20,6 +20,7 @@
     <dependency>
       <groupId>gnmodel</groupId>
       <artifactId>gnmodel.qot</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>gnmodel</groupId>

@@ -101,7 +101,11 @@ class MutationTest {
                 .toArray());
         Supplier<String> context = () -> run.err() + new String(content, StandardCharsets.UTF_8);
         if (run.status() == 0) {
-            new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(run.out(), JsonElement.class);
+            assertTrue(new GsonBuilder()
+                    .setStrictness(Strictness.STRICT)
+                    .create()
+                    .fromJson(run.out(), JsonElement.class)
+                    .isJsonObject());
             assertFalse(
                     Pattern.compile("\"(gsnr_db|signal_dbm|ase_w|residual_db)\":null")
                             .matcher(run.out())
