@@ -78,7 +78,7 @@ final class Report implements QotReport {
     public OptionalDouble bestPowerChangeDb() {
         // The worst of several channels is best somewhere between their own optima.
         DoubleSummaryStatistics optima = channels.stream()
-                .mapToDouble(quality -> Units.toDb(quality.law().bestPower()))
+                .mapToDouble(quality -> quality.law().bestPowerDb())
                 .summaryStatistics();
         if (!Double.isFinite(optima.getSum())) {
             return OptionalDouble.empty();

@@ -70,7 +70,7 @@ record Fit(Fitted aseW, Fitted multipath, Fitted nonlinearPerW2, double residual
     @Override
     public OptionalDouble bestPowerDbm() {
         return aseW.value() > 0 && nonlinearPerW2.value() > 0
-                ? OptionalDouble.of(Units.toDbm(law().bestPower()))
+                ? OptionalDouble.of(law().bestPowerDb() + Units.toDbm(1))
                 : OptionalDouble.empty();
     }
 
