@@ -2,7 +2,6 @@ package gnmodel.api.input;
 
 import java.text.Normalizer;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -74,6 +73,20 @@ public final class Names {
 
     /** The end of a message about an unknown name: the nearest known ones, or else a few of them. */
     public static String suggest(String typed, Collection<String> known) {
+        List<String> nearest = nearest(typed, known);
+        if (!nearest.isEmpty()) {
+            return nearest.stream().map(Text::quote).collect(Collectors.joining(" or ", "; did you mean ", "?"));
+        }
+        return known.isEmpty()
+                ? "; there is none to choose from"
+                : known.stream()
+                        .limit(12)
+                        .map(Text::quote)
+                        .collect(Collectors.joining(", ", "; known are ", known.size() > 12 ? ", ..." : ""));
+    }
+
+    /** Up to three known names that a slip may have turned into the typed one. */
+    public static List<String> nearest(String typed, Collection<String> known) {
         String wanted = loose(typed);
         Map<String, Integer> distances = new LinkedHashMap<>();
         for (String name : known) {
@@ -83,20 +96,11 @@ public final class Names {
                 distances.put(name, distance);
             }
         }
-        if (!distances.isEmpty()) {
-            int least = Collections.min(distances.values());
-            return distances.keySet().stream()
-                    .filter(name -> distances.getOrDefault(name, 0) == least)
-                    .limit(3)
-                    .map(Text::quote)
-                    .collect(Collectors.joining(" or ", "; did you mean ", "?"));
-        }
-        return known.isEmpty()
-                ? "; there is none to choose from"
-                : known.stream()
-                        .limit(12)
-                        .map(Text::quote)
-                        .collect(Collectors.joining(", ", "; known are ", known.size() > 12 ? ", ..." : ""));
+        int least = distances.values().stream().min(Integer::compare).orElse(0);
+        return distances.keySet().stream()
+                .filter(name -> distances.getOrDefault(name, 0) == least)
+                .limit(3)
+                .toList();
     }
 
     /** Levenshtein's edit distance. */

@@ -11,13 +11,27 @@ public final class Warning implements Serializable {
     private final String place;
     private final String text;
 
-    private Warning(String place, String text) {
+    private final boolean notice;
+
+    private Warning(String place, String text, boolean notice) {
+        this.notice = notice;
         this.place = Objects.requireNonNull(place);
         this.text = Objects.requireNonNull(text);
     }
 
+    /** The input is probably wrong, or the answer is not what was asked for. */
     public static Warning of(String place, String text) {
-        return new Warning(place, text);
+        return new Warning(place, text, false);
+    }
+
+    /** The input is sound, and there is nothing to mend. */
+    public static Warning notice(String place, String text) {
+        return new Warning(place, text, true);
+    }
+
+    /** Whether it is a mere {@link #notice}, which a strict host lets pass. */
+    public boolean isNotice() {
+        return notice;
     }
 
     /** A file and the field in it, or an element or request; empty if it concerns the whole result. */
@@ -31,7 +45,10 @@ public final class Warning implements Serializable {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Warning that && place.equals(that.place) && text.equals(that.text);
+        return other instanceof Warning that
+                && place.equals(that.place)
+                && text.equals(that.text)
+                && notice == that.notice;
     }
 
     @Override

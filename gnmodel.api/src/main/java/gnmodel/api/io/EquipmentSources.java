@@ -12,6 +12,7 @@ public final class EquipmentSources {
     private final Optional<Source> simulation;
     private final Optional<Source> segments;
     private final OptionalDouble referencePowerDbm;
+    private final Optional<Source> bundle;
 
     private EquipmentSources(Builder builder) {
         libraries = builder.libraries;
@@ -19,6 +20,7 @@ public final class EquipmentSources {
         simulation = builder.simulation;
         segments = builder.segments;
         referencePowerDbm = builder.referencePowerDbm;
+        bundle = builder.bundle;
     }
 
     public static Builder builder() {
@@ -33,6 +35,7 @@ public final class EquipmentSources {
         builder.simulation = simulation;
         builder.segments = segments;
         builder.referencePowerDbm = referencePowerDbm;
+        builder.bundle = bundle;
         return builder;
     }
 
@@ -61,6 +64,11 @@ public final class EquipmentSources {
         return referencePowerDbm;
     }
 
+    /** A network's file, which may hold libraries, configs and simulation parameters too. The other sources go first. */
+    public Optional<Source> bundle() {
+        return bundle;
+    }
+
     /** These libraries and nothing else. */
     public static EquipmentSources of(Source... libraries) {
         return builder().libraries(List.of(libraries)).build();
@@ -73,6 +81,7 @@ public final class EquipmentSources {
         private Optional<Source> simulation = Optional.empty();
         private Optional<Source> segments = Optional.empty();
         private OptionalDouble referencePowerDbm = OptionalDouble.empty();
+        private Optional<Source> bundle = Optional.empty();
 
         private Builder() {}
 
@@ -98,6 +107,11 @@ public final class EquipmentSources {
 
         public Builder referencePowerDbm(double value) {
             referencePowerDbm = OptionalDouble.of(Check.finite("the reference power", value));
+            return this;
+        }
+
+        public Builder bundle(Source value) {
+            bundle = Optional.of(value);
             return this;
         }
 

@@ -6,6 +6,8 @@ public enum Blocking {
     NO_PATH,
     /** No path keeps its constraints. */
     NO_PATH_WITH_CONSTRAINT,
+    /** The search for a path that keeps its constraints reached its limit, so one may exist. */
+    SEARCH_GAVE_UP,
     /** No mode is narrow enough for its spacing. */
     NO_FEASIBLE_BAUDRATE_WITH_SPACING,
     /** No channel of the transceiver lies in the route's bands. */
@@ -14,7 +16,7 @@ public enum Blocking {
     NO_FEASIBLE_MODE,
     /** Its mode does not work. */
     MODE_NOT_FEASIBLE,
-    /** Its slots are not free, or too few are. */
+    /** Too little spectrum is free within its transceiver's tuning range. */
     NO_SPECTRUM,
     /** The slots that it asks for are too narrow for its bit rate. */
     NOT_ENOUGH_RESERVED_SPECTRUM

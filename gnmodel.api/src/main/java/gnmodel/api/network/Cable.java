@@ -19,6 +19,7 @@ public final class Cable implements Node {
     private final double outputConnectorDb;
     private final Map<Double, Double> pointLossesDb;
     private final boolean pumped;
+    private final double ageingDb;
 
     private Cable(Builder builder) {
         uid = builder.uid;
@@ -30,6 +31,7 @@ public final class Cable implements Node {
         outputConnectorDb = builder.outputConnectorDb;
         pointLossesDb = builder.pointLossesDb;
         pumped = builder.pumped;
+        ageingDb = builder.ageingDb;
         pointLossesDb.forEach((positionM, lossDb) -> {
             Check.nonNegative("a point loss", lossDb);
             if (!(positionM > 0 && positionM < lengthM)) {
@@ -52,6 +54,7 @@ public final class Cable implements Node {
         builder.outputConnectorDb = outputConnectorDb;
         builder.pointLossesDb = pointLossesDb;
         builder.pumped = pumped;
+        builder.ageingDb = ageingDb;
         return builder;
     }
 
@@ -96,6 +99,11 @@ public final class Cable implements Node {
         return pumped;
     }
 
+    /** The part of the output connector's loss that design added as a margin, and so does not add again. */
+    public double ageingDb() {
+        return ageingDb;
+    }
+
     /** The uid that the user knows it by, which for a piece is that of the whole. */
     public String givenUid() {
         return cutFrom.orElse(uid);
@@ -128,6 +136,7 @@ public final class Cable implements Node {
         private double outputConnectorDb;
         private Map<Double, Double> pointLossesDb = Map.of();
         private boolean pumped;
+        private double ageingDb;
 
         private Builder(String uid, FiberType type, double lengthM) {
             uid(uid);
@@ -177,6 +186,11 @@ public final class Cable implements Node {
 
         public Builder pumped(boolean value) {
             pumped = value;
+            return this;
+        }
+
+        public Builder ageingDb(double value) {
+            ageingDb = Check.nonNegative("an ageing margin", value);
             return this;
         }
 

@@ -5,14 +5,15 @@ import gnmodel.api.input.Names;
 import gnmodel.api.input.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Elements and the one-way connections between them. It is immutable, and keeps the order in which they were given. */
@@ -53,6 +54,7 @@ public final class Network {
     private final List<Node> nodes;
     private final List<Connection> connections = new ArrayList<>();
     private final Map<String, Place> places;
+    private final Map<String, Cable> firstPieces = new HashMap<>();
 
     private Network(Builder builder) {
         name = builder.name;
@@ -61,23 +63,43 @@ public final class Network {
         nodes = List.copyOf(builder.nodes.values());
         places = new HashMap<>(2 * nodes.size());
         nodes.forEach(node -> places.put(node.uid(), new Place(node)));
-        Set<Connection> betweenHubs = new HashSet<>();
-        for (Connection connection : builder.connections) {
+        for (Connection connection : new LinkedHashSet<>(builder.connections)) {
             Place from = place(connection.from());
             Place to = place(connection.to());
-            boolean branches = !from.node.isHub() && !from.successors.isEmpty();
-            boolean merges = !to.node.isHub() && to.entered;
-            if (branches || merges) {
-                if (from.successors.stream().noneMatch(next -> next.uid().equals(connection.to()))) {
-                    throw new InputException(Text.quote(branches ? connection.from() : connection.to())
-                            + " has more than one connection " + (branches ? "out" : "in")
-                            + ", which only a ROADM or transceiver may have");
-                }
-            } else if (!from.node.isHub() || !to.node.isHub() || betweenHubs.add(connection)) {
-                from.successors.add(to.node);
-                to.entered = true;
-                connections.add(connection);
+            if (!to.node.isHub() && to.entered) {
+                throw new InputException(Text.quote(connection.to())
+                        + " has more than one connection in, which only a ROADM or transceiver may have");
             }
+            from.successors.add(to.node);
+            to.entered = true;
+            connections.add(connection);
+        }
+        for (Node node : nodes) {
+            if (node instanceof Cable cable) {
+                cable.cutFrom().ifPresent(whole -> firstPieces.putIfAbsent(whole, cable));
+            }
+            if (!node.isHub() && successors(node).size() > 1) {
+                putMainBranchFirst(node);
+            }
+        }
+    }
+
+    /** All other branches must be taps, which reach no amplifier and no ROADM. */
+    private void putMainBranchFirst(Node fork) {
+        Predicate<Node> isTap = first -> follow(List.of(), first).stream()
+                .allMatch(node -> node instanceof Terminal
+                        || (node.isPassive() && successors(node).size() < 2));
+        List<Node> branches = successors(fork);
+        List<Node> sorted = new ArrayList<>(branches);
+        sorted.sort(Comparator.comparing(isTap::test)
+                .thenComparingDouble(first -> -follow(List.of(), first).stream()
+                        .mapToDouble(node -> node instanceof Cable cable ? cable.lengthM() : 0)
+                        .sum()));
+        Collections.copy(branches, sorted);
+        if (!isTap.test(branches.get(1))) {
+            throw new InputException(
+                    Text.quote(fork.uid())
+                            + " has more than one connection out, which only a ROADM or transceiver may have, or a tap to a monitoring transceiver");
         }
     }
 
@@ -156,15 +178,38 @@ public final class Network {
 
     /** The lines that leave a hub: each is the hub and the elements after it, up to the next hub or a loose end. */
     public List<List<Node>> lines(Node hub) {
-        List<List<Node>> lines = new ArrayList<>();
-        for (Node first : successors(hub)) {
-            List<Node> line = new ArrayList<>(List.of(hub, first));
-            for (Node at = first; !at.isHub() && !successors(at).isEmpty(); line.add(at)) {
-                at = successors(at).get(0);
+        return successors(hub).stream()
+                .map(first -> follow(List.of(hub), first))
+                .toList();
+    }
+
+    /** The monitoring taps that branch off a line, each as a line from the same hub. */
+    public List<List<Node>> taps(List<Node> line) {
+        List<List<Node>> taps = new ArrayList<>();
+        for (int at = 1; at < line.size() - 1; at++) {
+            List<Node> branches = successors(line.get(at));
+            for (int k = 1; k < branches.size(); k++) {
+                taps.add(follow(line.subList(0, at + 1), branches.get(k)));
             }
-            lines.add(line);
         }
-        return lines;
+        return taps;
+    }
+
+    private List<Node> follow(List<Node> start, Node first) {
+        List<Node> line = new ArrayList<>(start);
+        line.add(first);
+        // The bound ends a ring that has no hub.
+        for (Node at = first;
+                !at.isHub() && !successors(at).isEmpty() && line.size() <= start.size() + nodes.size();
+                line.add(at)) {
+            at = successors(at).get(0);
+        }
+        return line;
+    }
+
+    /** Like {@link #find}, but the uid of a cable that design has cut gives its first piece. */
+    public Optional<Node> findGiven(String uid) {
+        return find(uid).or(() -> Optional.ofNullable(firstPieces.get(uid)));
     }
 
     /** The terminal that a user means, by {@link Names#match}. */
@@ -176,7 +221,7 @@ public final class Network {
 
     /** Likewise the element that a route is to pass. A place's name means its ROADM, though fibres may bear it too. */
     public Node waypoint(String typed) {
-        return find(typed).orElseGet(() -> {
+        return findGiven(typed).orElseGet(() -> {
             List<Node> roadms =
                     nodes.stream().filter(node -> node instanceof RoadmSite).toList();
             boolean namesRoadm =
@@ -238,7 +283,7 @@ public final class Network {
         /**
          * The network.
          *
-         * @throws InputException if an element other than a terminal or ROADM has several neighbours on one side
+         * @throws InputException if an element other than a terminal or ROADM has several neighbours on one side, monitoring taps aside
          */
         public Network build() {
             return new Network(this);

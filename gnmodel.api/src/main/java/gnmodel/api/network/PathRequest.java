@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A wish for capacity between two terminals, which are named by their uids. */
@@ -20,11 +21,13 @@ public final class PathRequest {
     private final double bitRateBps;
     private final boolean bidirectional;
     private final List<String> via;
-    private final boolean loose;
+
     private final List<SlotWish> slots;
     private final int mostChannels;
     private final OptionalDouble referencePowerW;
     private final OptionalDouble transmitPowerW;
+    private final Set<String> looseHops;
+    private final List<String> excluded;
 
     private PathRequest(Builder builder) {
         id = builder.id;
@@ -36,11 +39,13 @@ public final class PathRequest {
         bitRateBps = builder.bitRateBps;
         bidirectional = builder.bidirectional;
         via = builder.via;
-        loose = builder.loose;
+
         slots = builder.slots;
         mostChannels = builder.mostChannels;
         referencePowerW = builder.referencePowerW;
         transmitPowerW = builder.transmitPowerW;
+        looseHops = builder.looseHops;
+        excluded = builder.excluded;
         if (source.equals(destination)) {
             throw new InputException(Text.quote(source) + " is both the source and the destination");
         }
@@ -59,11 +64,13 @@ public final class PathRequest {
         builder.bitRateBps = bitRateBps;
         builder.bidirectional = bidirectional;
         builder.via = via;
-        builder.loose = loose;
+
         builder.slots = slots;
         builder.mostChannels = mostChannels;
         builder.referencePowerW = referencePowerW;
         builder.transmitPowerW = transmitPowerW;
+        builder.looseHops = looseHops;
+        builder.excluded = excluded;
         return builder;
     }
 
@@ -103,14 +110,9 @@ public final class PathRequest {
         return bidirectional;
     }
 
-    /** The uids of elements to pass, in order. */
+    /** The uids of elements to pass, in order. A cable that design has cut goes by its former uid too. */
     public List<String> via() {
         return via;
-    }
-
-    /** Whether it is routed freely, rather than blocked, if it cannot pass them. */
-    public boolean loose() {
-        return loose;
     }
 
     /** The spectrum that it asks for; empty for any. */
@@ -131,6 +133,16 @@ public final class PathRequest {
     /** Empty for the equipment's transmit power, or else the reference power. */
     public OptionalDouble transmitPowerW() {
         return transmitPowerW;
+    }
+
+    /** Those of {@link #via} that it goes without, rather than be blocked, if it cannot pass them all. */
+    public Set<String> looseHops() {
+        return looseHops;
+    }
+
+    /** The uids of elements that it must not pass. */
+    public List<String> excluded() {
+        return excluded;
     }
 
     @Override
@@ -154,11 +166,12 @@ public final class PathRequest {
                 bitRateBps,
                 bidirectional,
                 via,
-                loose,
                 slots,
                 mostChannels,
                 referencePowerW,
-                transmitPowerW);
+                transmitPowerW,
+                looseHops,
+                excluded);
     }
 
     /** Each method sets what the {@link PathRequest} method of its name gives. Not thread-safe. */
@@ -172,11 +185,13 @@ public final class PathRequest {
         private double bitRateBps;
         private boolean bidirectional;
         private List<String> via = List.of();
-        private boolean loose;
+
         private List<SlotWish> slots = List.of();
         private int mostChannels = Integer.MAX_VALUE;
         private OptionalDouble referencePowerW = OptionalDouble.empty();
         private OptionalDouble transmitPowerW = OptionalDouble.empty();
+        private Set<String> looseHops = Set.of();
+        private List<String> excluded = List.of();
 
         private Builder(String id, String source, String destination, TransceiverType transceiver, double spacingHz) {
             id(id);
@@ -231,11 +246,6 @@ public final class PathRequest {
             return this;
         }
 
-        public Builder loose(boolean value) {
-            loose = value;
-            return this;
-        }
-
         public Builder slots(List<SlotWish> value) {
             slots = List.copyOf(value);
             return this;
@@ -253,6 +263,16 @@ public final class PathRequest {
 
         public Builder transmitPowerW(double value) {
             transmitPowerW = OptionalDouble.of(Check.positive("a transmit power", value));
+            return this;
+        }
+
+        public Builder looseHops(Set<String> value) {
+            looseHops = Set.copyOf(value);
+            return this;
+        }
+
+        public Builder excluded(List<String> value) {
+            excluded = List.copyOf(value);
             return this;
         }
 

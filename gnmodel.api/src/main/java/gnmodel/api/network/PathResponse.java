@@ -13,6 +13,9 @@ public interface PathResponse {
     /** Empty if it is served. */
     Optional<Blocking> blocking();
 
+    /** Why it is blocked, in words; empty if it is served. */
+    Optional<String> reason();
+
     /** Present if a route was estimated, even where the request is blocked. */
     Optional<ModeMargin> forward();
 

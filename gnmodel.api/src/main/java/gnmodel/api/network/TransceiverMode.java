@@ -1,11 +1,13 @@
 package gnmodel.api.network;
 
 import gnmodel.api.Channel;
+import gnmodel.api.Modulation;
 import gnmodel.api.input.InputException;
 import gnmodel.api.input.Text;
 import gnmodel.api.internal.Check;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** One way to run a transceiver. */
@@ -18,6 +20,9 @@ public final class TransceiverMode {
     private final OptionalDouble transmitterOsnrDb;
     private final double levellingOffsetDb;
     private final Map<Impairment, Penalty> penalties;
+    private final Optional<Modulation> modulation;
+    private final PowerRange transmitPower;
+    private final PowerRange receivePower;
 
     private TransceiverMode(Builder builder) {
         name = builder.name;
@@ -28,6 +33,9 @@ public final class TransceiverMode {
         transmitterOsnrDb = builder.transmitterOsnrDb;
         levellingOffsetDb = builder.levellingOffsetDb;
         penalties = builder.penalties;
+        modulation = builder.modulation;
+        transmitPower = builder.transmitPower;
+        receivePower = builder.receivePower;
     }
 
     public static Builder builder(String name, double symbolRateBd, double bitRateBps, double neededOsnrDb) {
@@ -41,6 +49,9 @@ public final class TransceiverMode {
         builder.transmitterOsnrDb = transmitterOsnrDb;
         builder.levellingOffsetDb = levellingOffsetDb;
         builder.penalties = penalties;
+        builder.modulation = modulation;
+        builder.transmitPower = transmitPower;
+        builder.receivePower = receivePower;
         return builder;
     }
 
@@ -80,6 +91,21 @@ public final class TransceiverMode {
         return penalties;
     }
 
+    /** Empty if it is not known; then its symbols count as Gaussian. */
+    public Optional<Modulation> modulation() {
+        return modulation;
+    }
+
+    /** What it can send. */
+    public PowerRange transmitPower() {
+        return transmitPower;
+    }
+
+    /** What it can receive, noise included. */
+    public PowerRange receivePower() {
+        return receivePower;
+    }
+
     /** The narrowest slot, or the symbol rate if that is wider. */
     public double leastSpacingHz() {
         return Math.max(narrowestSlotHz, symbolRateBd);
@@ -96,7 +122,8 @@ public final class TransceiverMode {
     public Channel.Builder carrier(double frequencyHz) {
         return Channel.builder(frequencyHz, symbolRateBd)
                 .transmitterOsnrDb(transmitterOsnrDb.orElse(Double.POSITIVE_INFINITY))
-                .levellingOffsetDb(levellingOffsetDb);
+                .levellingOffsetDb(levellingOffsetDb)
+                .modulation(modulation.orElse(Modulation.GAUSSIAN));
     }
 
     /** Each method sets what the {@link TransceiverMode} method of its name gives. Not thread-safe. */
@@ -109,6 +136,9 @@ public final class TransceiverMode {
         private OptionalDouble transmitterOsnrDb = OptionalDouble.empty();
         private double levellingOffsetDb;
         private Map<Impairment, Penalty> penalties = Map.of();
+        private Optional<Modulation> modulation = Optional.empty();
+        private PowerRange transmitPower = PowerRange.ANY;
+        private PowerRange receivePower = PowerRange.ANY;
 
         private Builder(String name, double symbolRateBd, double bitRateBps, double neededOsnrDb) {
             name(name);
@@ -154,6 +184,21 @@ public final class TransceiverMode {
 
         public Builder penalties(Map<Impairment, Penalty> value) {
             penalties = Check.copy(value);
+            return this;
+        }
+
+        public Builder modulation(Modulation value) {
+            modulation = Optional.of(value);
+            return this;
+        }
+
+        public Builder transmitPower(PowerRange value) {
+            transmitPower = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder receivePower(PowerRange value) {
+            receivePower = Objects.requireNonNull(value);
             return this;
         }
 

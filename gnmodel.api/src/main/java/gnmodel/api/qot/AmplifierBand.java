@@ -69,7 +69,7 @@ public final class AmplifierBand {
         return inputLossDb;
     }
 
-    /** The output attenuator. */
+    /** The output attenuator. A negative one adds gain without noise, as some operators' records have it. */
     public double outputLossDb() {
         return outputLossDb;
     }
@@ -139,7 +139,7 @@ public final class AmplifierBand {
         }
 
         public Builder outputLossDb(double value) {
-            outputLossDb = Check.nonNegative("an output attenuation", value);
+            outputLossDb = Check.finite("an output attenuation", value);
             return this;
         }
 

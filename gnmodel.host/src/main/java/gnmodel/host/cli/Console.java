@@ -18,6 +18,7 @@ public final class Console {
     private final PrintWriter err;
     private final ProgressBar progress;
     private final Set<String> warned = new HashSet<>();
+    private boolean troubled;
 
     /** Progress is shown only if the messages go to a terminal. */
     public Console(PrintWriter out, PrintWriter err, boolean terminal) {
@@ -26,15 +27,24 @@ public final class Console {
         this.progress = new ProgressBar(terminal ? err : new PrintWriter(Writer.nullWriter()), PATIENCE);
     }
 
-    public void warn(Warning warning) {
-        warn(warning.toString());
+    /** Says a warning once, from any thread. */
+    public synchronized void warn(Warning warning) {
+        troubled |= !warning.isNotice();
+        if (warned.size() <= MOST_WARNINGS && warned.add(warning.toString())) {
+            tell(
+                    warned.size() > MOST_WARNINGS
+                            ? "warning: further warnings are not shown"
+                            : (warning.isNotice() ? "notice: " : "warning: ") + warning);
+        }
     }
 
-    /** Says a warning once, from any thread. */
-    public synchronized void warn(String warning) {
-        if (warned.size() <= MOST_WARNINGS && warned.add(warning)) {
-            tell("warning: " + (warned.size() > MOST_WARNINGS ? "further warnings are not shown" : warning));
-        }
+    public void warn(String text) {
+        warn(Warning.of("", text));
+    }
+
+    /** Whether there has been more than a notice. */
+    synchronized boolean isTroubled() {
+        return troubled;
     }
 
     /** Prints a line that is no result. */

@@ -27,11 +27,7 @@ final class DesignCommand extends Subcommand {
     @Override
     protected void execute(Printer printer) {
         Network network = options.load(session);
-        if (!options.asBuilt && network.equipment().rules().ageingDb() > 0) {
-            session.console()
-                    .warn(
-                            "the connector losses now include the library's EOL margin; read the result with --as-built, or it is added again");
-        }
+
         if (session.format == null || session.format == Format.JSON) {
             printer.document(out -> session.service(Formats.class)
                     .writeNetwork(network, out, session.format == null)

@@ -16,7 +16,10 @@ import picocli.CommandLine.Parameters;
 /** A topology file, and how to make a network of it. */
 final class NetworkOptions {
 
-    @Parameters(index = "0", paramLabel = "TOPOLOGY", description = "A network in GNPy's JSON.")
+    @Parameters(
+            index = "0",
+            paramLabel = "TOPOLOGY",
+            description = "A network in GNPy's JSON, or a bundle that holds one.")
     Path file;
 
     @Mixin
@@ -35,12 +38,24 @@ final class NetworkOptions {
     @Option(names = "--no-insert", description = "Set gains, but cut no fibre and add no amplifier.")
     boolean noInsert;
 
+    private @Nullable Source source;
+
+    /** The topology's file, read once since it may be a pipe and hold more. */
+    Source source() {
+        if (source == null) {
+            source = Source.of(file).buffered();
+        }
+        return source;
+    }
+
     /** A network that is ready to carry light. */
     Network load(Session session) {
         Formats formats = session.service(Formats.class);
         NetworkPlanner planner = session.service(NetworkPlanner.class);
-        Network network = session.take(
-                formats.readNetwork(Source.of(file), session.take(formats.readEquipment(libraries.sources()))));
+        Network network = session.take(formats.readNetwork(
+                source(),
+                session.take(formats.readEquipment(
+                        libraries.sources().toBuilder().bundle(source()).build()))));
         return asBuilt ? network : session.take(noInsert ? planner.designSettings(network) : planner.design(network));
     }
 

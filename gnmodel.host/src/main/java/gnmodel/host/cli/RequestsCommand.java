@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,7 +28,12 @@ final class RequestsCommand extends Subcommand {
     @Mixin
     NetworkOptions options;
 
-    @Parameters(index = "1", paramLabel = "REQUESTS", description = "Path requests in GNPy's JSON.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "REQUESTS",
+            description = "Path requests in GNPy's JSON; by default those in the first file.")
+    @Nullable
     Path file;
 
     @Option(
@@ -44,7 +50,8 @@ final class RequestsCommand extends Subcommand {
         }
         Formats formats = session.service(Formats.class);
         Planning planning = options.open(session);
-        RequestBatch batch = session.take(formats.readRequests(Source.of(file), planning.network()));
+        RequestBatch batch = session.take(
+                formats.readRequests(file == null ? options.source() : Source.of(file), planning.network()));
         List<PathResponse> responses = session.take(Faults.in(options.file, () -> planning.answer(batch, loading)));
         if (printer.format() == Format.JSON) {
             printer.document(out -> formats.writeResponses(responses, out));
@@ -89,7 +96,8 @@ final class RequestsCommand extends Subcommand {
                         "model",
                         response -> response.forward()
                                 .map(trial -> trial.report().model().name())
-                                .orElse("")));
+                                .orElse("")),
+                Column.text("reason", "reason", response -> response.reason().orElse("")));
     }
 
     private static Function<PathResponse, Object> ofTrial(Function<ModeMargin, Double> value) {

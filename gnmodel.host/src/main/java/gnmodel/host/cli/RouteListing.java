@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Prints one route, as one or several models see it. */
 final class RouteListing {
@@ -46,6 +47,12 @@ final class RouteListing {
     }
 
     void print(List<Answer> answers) {
+        answers.stream()
+                .flatMap(answer -> Stream.concat(
+                        Stream.of(answer.report()),
+                        answer.trials().orElse(List.of()).stream().map(ModeMargin::report)))
+                .flatMap(report -> report.warnings().stream())
+                .forEach(session.console()::warn);
         if (printer.format() == Format.TABLE) {
             forPerson(answers);
         } else {
@@ -102,7 +109,7 @@ final class RouteListing {
                 ChannelColumns.worst(answer.report()) + (answers.size() == 1 ? "" : " with " + answer.label())));
         for (Answer answer : answers) {
             QotReport report = answer.report();
-            report.warnings().forEach(session.console()::warn);
+
             if (traces) {
                 section(
                         "Channel " + (report.worst().index() + 1) + " after each element, with " + answer.label(),
@@ -175,7 +182,11 @@ final class RouteListing {
                                 trial -> trial.mode().bitRateBps() / 1e9),
                         Column.number("score_db", "GSNR 0.1nm less penalties", "dB", 2, ModeMargin::scoreDb),
                         Column.number("needed_db", "needed", "dB", 2, ModeMargin::neededDb),
-                        Column.number("margin_db", "margin", "dB", 2, ModeMargin::marginDb)),
+                        Column.number("margin_db", "margin", "dB", 2, ModeMargin::marginDb),
+                        Column.text(
+                                "broken_limit",
+                                "limit",
+                                trial -> trial.brokenLimit().orElse(""))),
                 trials);
     }
 }

@@ -1,5 +1,6 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.input.InputException;
 import gnmodel.api.input.Result;
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.LinkFile;
@@ -74,6 +75,9 @@ public final class Session {
     @Nullable
     Path plugins;
 
+    @Option(names = "--strict", scope = CommandLine.ScopeType.INHERIT, description = "Make warnings errors.")
+    boolean strict;
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -131,12 +135,25 @@ public final class Session {
         if (plugins != null) {
             services.watch(plugins);
         }
-        Consumer<PrintWriter> printing =
-                out -> command.accept(new Printer(out, Objects.requireNonNullElse(format, Format.TABLE)));
+        Consumer<PrintWriter> printing = out -> {
+            command.accept(new Printer(out, Objects.requireNonNullElse(format, Format.TABLE), this::requireUntroubled));
+            requireUntroubled();
+        };
         if (output == null) {
             printing.accept(console.out());
         } else {
             OutputFile.write(output, printing);
+        }
+    }
+
+    public boolean isStrict() {
+        return strict;
+    }
+
+    /** This waits until there is something to print, so that all the warnings about the input are seen at once. */
+    private void requireUntroubled() {
+        if (strict && console.isTroubled()) {
+            throw new InputException("--strict", "the warnings above count as errors");
         }
     }
 

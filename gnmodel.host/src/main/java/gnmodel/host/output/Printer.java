@@ -14,9 +14,12 @@ import java.util.stream.Collectors;
 public final class Printer {
     private final PrintWriter out;
     private final Format format;
+    private final Runnable guard;
     private String csvHeader = "";
 
-    public Printer(PrintWriter out, Format format) {
+    /** The guard runs before anything is printed, and may throw to prevent it. */
+    public Printer(PrintWriter out, Format format, Runnable guard) {
+        this.guard = guard;
         this.out = out;
         this.format = format;
     }
@@ -50,6 +53,7 @@ public final class Printer {
 
     /** A document in a format of its own. */
     public void document(Consumer<PrintWriter> content) {
+        guard.run();
         content.accept(out);
         line("");
         requireWritten();
@@ -91,6 +95,7 @@ public final class Printer {
     }
 
     private void line(String text) {
+        guard.run();
         out.append(text).append('\n');
     }
 }

@@ -36,10 +36,14 @@ public final class HybridEgn extends ConfigurableModel<GnIntegral.Config> {
                 new GnIntegral(config, caches, load -> new EgnCorrection(load, config.accumulation(), caches));
         return request -> {
             NonlinearNoise noise = integral.evaluate(request);
+            if (request.spectrum().channels().stream()
+                    .allMatch(channel -> channel.modulation().equals(Modulation.GAUSSIAN))) {
+                return noise.withWarnings(
+                        List.of(
+                                "hybrid-egn was given no modulation, so its answer is that of hybrid-gn; name one in the mode or the spectrum"));
+            }
             return config.accumulation() == Accumulation.COHERENT
                             || request.link().spanCount() == 1
-                            || request.spectrum().channels().stream()
-                                    .allMatch(channel -> channel.modulation().equals(Modulation.GAUSSIAN))
                     ? noise
                     : noise.withWarnings(
                             List.of(

@@ -39,7 +39,11 @@ abstract class FormatRegistry implements Formats {
 
     @Override
     public Result<Equipment> readEquipment(EquipmentSources sources) {
-        return json.readEquipment(sources);
+        // Only JSON can be a bundle.
+        return json.readEquipment(
+                sources.bundle().filter(file -> !of(file).equals(json)).isPresent()
+                        ? sources.toBuilder().bundle(Source.ofText("", "{}")).build()
+                        : sources);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package gnmodel.qot.gnpy;
 
+import com.google.gson.JsonNull;
 import gnmodel.api.Curve;
+import gnmodel.api.input.InputException;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
 import gnmodel.api.network.AmplifierType;
@@ -8,12 +10,15 @@ import gnmodel.api.network.Band;
 import gnmodel.api.network.MultibandType;
 import gnmodel.api.qot.NoiseFigure;
 import gnmodel.qot.input.Field;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads the library's amplifier entries, with the configs that they name. */
@@ -36,13 +41,40 @@ final class AmplifierTypes {
     private final Map<String, Field> entries;
     private final Function<String, Optional<Field>> configs;
     private final Map<String, AmplifierType> singleBand = new LinkedHashMap<>();
+    private final Map<String, MultibandType> multiband = new LinkedHashMap<>();
+
+    /** The types that lack a config, which matters only where one is used. */
+    private final Map<String, InputException> faults = new HashMap<>();
 
     AmplifierTypes(Map<String, Field> entries, Function<String, Optional<Field>> configs) {
         this.entries = entries;
         this.configs = configs;
+        entries.forEach((name, entry) -> missingConfig(entry, true)
+                .ifPresentOrElse(fault -> leaveOut(name, entry, fault), () -> {
+                    if (!kind(entry).equals("multi_band")) {
+                        singleBand.put(name, type(name, entry, entry));
+                    }
+                }));
+        Set<String> stages = entries.values().stream()
+                .filter(entry -> kind(entry).equals("dual_stage"))
+                .map(entry -> entry.get("preamp_variety").text())
+                .collect(Collectors.toSet());
+        singleBand.forEach((name, type) -> {
+            if (!stages.contains(name)) {
+                checkNoise(type, Objects.requireNonNull(entries.get(name)));
+            }
+        });
         entries.forEach((name, entry) -> {
-            if (!kind(entry).equals("multi_band")) {
-                singleBand.put(name, type(name, entry));
+            if (kind(entry).equals("multi_band") && !faults.containsKey(name)) {
+                List<AmplifierType> bands = entry.get("amplifiers").items(100).stream()
+                        .map(item -> item.required().lookUp(singleBand, "single-band amplifier type", ""))
+                        .toList();
+                multiband.put(
+                        name,
+                        MultibandType.builder(name, bands)
+                                .allowedForDesign(
+                                        entry.get("allowed_for_design").flag(false))
+                                .build());
             }
         });
     }
@@ -52,43 +84,103 @@ final class AmplifierTypes {
     }
 
     Map<String, MultibandType> multiband() {
-        Map<String, MultibandType> types = new LinkedHashMap<>();
-        entries.forEach((name, entry) -> {
-            if (kind(entry).equals("multi_band")) {
-                List<AmplifierType> bands = entry.get("amplifiers").items(100).stream()
-                        .map(item -> item.required().lookUp(singleBand, "single-band amplifier type", ""))
-                        .toList();
-                types.put(
-                        name,
-                        MultibandType.builder(name, bands)
-                                .allowedForDesign(
-                                        entry.get("allowed_for_design").flag(false))
-                                .build());
-            }
-        });
-        return types;
+        return multiband;
+    }
+
+    /** Why a type of the library cannot be used. */
+    Optional<InputException> fault(String name) {
+        return Optional.ofNullable(faults.get(name));
+    }
+
+    /** A type with an element's own parameters in place of the library's. */
+    AmplifierType overridden(AmplifierType type, Field params) {
+        Field entry = entries.get(type.name());
+        if (entry == null || !type.equals(singleBand.get(type.name()))) {
+            throw params.error("cannot override type " + Text.quote(type.name()) + ", which is not from a library");
+        }
+        return type(
+                type.name(),
+                params.over(entry),
+                params.get("nf_min").or(params.get("nf_max")).isPresent() ? params.over(entry) : entry);
+    }
+
+    /** Only Raman gain can make an amplifier seem to take noise away. */
+    static void checkNoise(AmplifierType type, Field place) {
+        double figureDb = type.noiseFigure().db(type.flatGainDb(), -20);
+        if (figureDb < 0 && Double.isFinite(figureDb) && !type.raman()) {
+            place.warn("amplifier type " + Text.quote(type.name()) + " has a negative noise figure of "
+                    + Text.plain(Math.rint(figureDb * 100) / 100)
+                    + " dB; check its nf0 or other noise data, or mark it as raman");
+        }
+    }
+
+    private void leaveOut(String name, Field entry, InputException fault) {
+        faults.put(name, fault);
+        entry.ignore();
+        if (entry.get("allowed_for_design").flag(false)) {
+            entry.warn("is left out of design: " + fault.problem());
+        }
+    }
+
+    /** Of an entry, or of the stages or bands that it is made of. */
+    private Optional<InputException> missingConfig(Field entry, boolean withParts) {
+        Field named = configName(entry);
+        String name = fileName(named);
+        if (!name.equals(DEFAULT_CONFIG) && configs.apply(name).isEmpty()) {
+            return Optional.of(named.error("the amplifier config " + Text.quote(name)
+                    + " is neither beside the library nor given with --amplifier-config"));
+        }
+        List<Field> parts = !withParts
+                ? List.of()
+                : switch (kind(entry)) {
+                    case "dual_stage" -> List.of(entry.get("preamp_variety"), entry.get("booster_variety"));
+                    case "multi_band" -> entry.get("amplifiers").items();
+                    default -> List.of();
+                };
+        return parts.stream()
+                .map(part -> part.required().lookUp(entries, "amplifier type", ""))
+                .flatMap(part ->
+                        missingConfig(
+                                part,
+                                kind(entry).equals("multi_band") && !kind(part).equals("multi_band"))
+                                .stream())
+                .findFirst();
     }
 
     private static String kind(Field entry) {
         return entry.get("type_def").map(kind -> kind.choice(KINDS)).orElse(KINDS.get(0));
     }
 
-    private AmplifierType type(String name, Field entry) {
-        String kind = kind(entry);
-        Field config = config(entry, kind);
-        Band band = Documents.band(
-                entry.get("f_min").or(config.get("f_min")), entry.get("f_max").or(config.get("f_max")), C_BAND);
+    private static Field configName(Field entry) {
+        return kind(entry).equals("advanced_model")
+                ? entry.get("advanced_config_from_json").required()
+                : entry.get("default_config_from_json");
+    }
+
+    private static String fileName(Field configName) {
+        return configName.text(DEFAULT_CONFIG).replaceFirst(".*[/\\\\]", "");
+    }
+
+    /** As in GNPy, the two coils stay those fitted to the library's entry unless an element gives noise figures of its own. */
+    private AmplifierType type(String name, Field given, Field fitted) {
+        missingConfig(given, false).ifPresent(fault -> {
+            throw fault;
+        });
+        Field config = configs.apply(fileName(configName(given)))
+                .orElse(given.get("default_config_from_json").replacedBy(JsonNull.INSTANCE));
+        Function<String, Field> setting = key -> given.get(key).or(config.get(key));
+        Band band = Documents.band(setting.apply("f_min"), setting.apply("f_max"), C_BAND);
         AmplifierType.Builder type =
-                kind.equals("dual_stage") ? dualStage(name, entry) : singleStage(name, entry, config);
-        spread(config.get("gain_ripple"), band).ifPresent(type::gainRippleDb);
-        spread(config.get("nf_ripple"), band).ifPresent(type::noiseRippleDb);
-        spread(config.get("dgt"), band).ifPresent(type::tiltShape);
+                kind(given).equals("dual_stage") ? dualStage(name, given) : singleStage(name, given, fitted, setting);
+        spread(setting.apply("gain_ripple"), band).ifPresent(type::gainRippleDb);
+        spread(setting.apply("nf_ripple"), band).ifPresent(type::noiseRippleDb);
+        spread(setting.apply("dgt"), band).ifPresent(type::tiltShape);
         return type.band(band)
-                .pmdS(entry.get("pmd").number(PMD_S, 0))
-                .pdlDb(entry.get("pdl").number(Quantity.LOSS_DB, 0))
-                .allowedForDesign(entry.get("allowed_for_design").flag(false))
-                .automaticAttenuator(entry.get("out_voa_auto").flag(false))
-                .raman(entry.get("raman").flag(false))
+                .pmdS(given.get("pmd").number(PMD_S, 0))
+                .pdlDb(given.get("pdl").number(Quantity.LOSS_DB, 0))
+                .allowedForDesign(given.get("allowed_for_design").flag(false))
+                .automaticAttenuator(given.get("out_voa_auto").flag(false))
+                .raman(given.get("raman").flag(false))
                 .build();
     }
 
@@ -101,22 +193,28 @@ final class AmplifierTypes {
                 NoiseFigures.dualStage(first, second),
                 leastDb,
                 first.flatGainDb() + second.flatGainDb(),
-                second.maxOutputDbm());
+                entry.isOwn("p_max") ? entry.get("p_max").number(Quantity.POWER_DBM) : second.maxOutputDbm());
     }
 
-    private static AmplifierType.Builder singleStage(String name, Field entry, Field config) {
-        NoiseFigures.Gains range = new NoiseFigures.Gains(
+    private static NoiseFigures.Gains gains(Field entry) {
+        return new NoiseFigures.Gains(
                 entry.get("gain_min").number(Quantity.GAIN_DB),
                 entry.get("gain_flatmax").number(Quantity.GAIN_DB));
+    }
+
+    private static AmplifierType.Builder singleStage(
+            String name, Field entry, Field fitted, Function<String, Field> setting) {
+        NoiseFigures.Gains range = gains(entry);
         double mostDbm = entry.get("p_max").number(Quantity.POWER_DBM);
         NoiseFigure figure = entry.build(() -> switch (kind(entry)) {
             case "fixed_gain" -> NoiseFigures.fixed(range, entry.get("nf0").number(Quantity.GAIN_DB));
-            case "advanced_model" -> NoiseFigures.polynomial(range, coefficients(config.get("nf_fit_coeff")));
+            case "advanced_model" -> NoiseFigures.polynomial(range, coefficients(setting.apply("nf_fit_coeff")));
             case "openroadm" -> NoiseFigures.openRoadm(range, coefficients(entry.get("nf_coef")));
             case "openroadm_preamp" -> NoiseFigures.openRoadmPreamp(range);
             case "openroadm_booster" -> NoiseFigures.fixed(range, Double.NEGATIVE_INFINITY);
             default ->
                 NoiseFigures.variableGain(
+                        gains(fitted),
                         range,
                         entry.get("nf_min").number(Quantity.GAIN_DB),
                         entry.get("nf_max").number(Quantity.GAIN_DB));
@@ -129,21 +227,7 @@ final class AmplifierTypes {
         if (List.of("dual_stage", "multi_band").contains(kind(entry))) {
             throw name.error(Text.quote(name.text()) + " cannot be a stage, since it has stages or bands itself");
         }
-        return type(name.text(), entry);
-    }
-
-    /** The config that the entry names, else the default one, else an empty place. */
-    private Field config(Field entry, String kind) {
-        Field named = kind.equals("advanced_model")
-                ? entry.get("advanced_config_from_json").required()
-                : entry.get("default_config_from_json");
-        String name = named.text(DEFAULT_CONFIG).replaceFirst(".*[/\\\\]", "");
-        Optional<Field> config = configs.apply(name).map(root -> Documents.unwrap(root, "edfa-config"));
-        if (config.isEmpty() && !name.equals(DEFAULT_CONFIG)) {
-            throw named.error("the amplifier config " + Text.quote(name)
-                    + " is neither beside the library nor given with --amplifier-config");
-        }
-        return config.orElse(entry.get("(built-in config)"));
+        return type(name.text(), entry, entry);
     }
 
     /** Values at even steps across the band. */
@@ -164,9 +248,11 @@ final class AmplifierTypes {
         List<Field> items = list.items(20);
         return items.get(0).isObject()
                 ? items.stream()
-                        .sorted(Comparator.comparingInt(
-                                item -> item.get("coef_order").integer(0, 20)))
-                        .mapToDouble(item -> item.get("nf_coef").number(COEFFICIENT))
+                        .map(item -> Map.entry(
+                                item.get("coef_order").integer(0, 20),
+                                item.get("nf_coef").number(COEFFICIENT)))
+                        .sorted(Map.Entry.comparingByKey())
+                        .mapToDouble(Map.Entry::getValue)
                         .toArray()
                 : list.numbers(COEFFICIENT);
     }

@@ -14,8 +14,10 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /** Reads fibre elements. Those with equal glass share one value, which is what the models cache by. */
 final class Cables {
@@ -37,6 +39,26 @@ final class Cables {
     /** By uid, the types that cables turn into if design cuts them. */
     final Map<String, FiberType> cutTypes = new HashMap<>();
 
+    /** A quantity of a fibre, and the frequencies for which it is given. */
+    private record Table(Curve curve, Band band) {
+        /** From a number, two parallel lists, or a list of rows with the value under a key. */
+        static Table read(Field field, String rowKey, Quantity quantity, DoubleUnaryOperator toSi) {
+            double[] frequencies = field.isObject()
+                    ? field.get("frequency").numbers(Quantity.FREQUENCY_HZ)
+                    : field.isList() ? Documents.column(field, "frequency", Quantity.FREQUENCY_HZ) : new double[1];
+            double[] values = field.isObject()
+                    ? field.get("value").numbers(quantity)
+                    : field.isList()
+                            ? Documents.column(field, rowKey, quantity)
+                            : new double[] {field.number(quantity)};
+            DoubleSummaryStatistics range = Arrays.stream(frequencies).summaryStatistics();
+            return new Table(
+                    Documents.curve(
+                            field, frequencies, Arrays.stream(values).map(toSi).toArray()),
+                    values.length > 1 ? new Band(range.getMin(), range.getMax()) : Optics.TABULATED);
+        }
+    }
+
     private final Library library;
     private final boolean raman;
     private final Map<Optics, Optics.Curves> curves = new HashMap<>();
@@ -48,26 +70,9 @@ final class Cables {
     }
 
     Cable read(String uid, Field element) {
-        Field params = element.get("params")
-                .required()
-                .expecting(
-                        "length",
-                        "length_units",
-                        "loss_coef",
-                        "loss_coef_per_frequency",
-                        "att_in",
-                        "con_in",
-                        "con_out",
-                        "lumped_losses",
-                        "pmd_coef",
-                        "dispersion",
-                        "dispersion_slope",
-                        "effective_area",
-                        "gamma",
-                        "ref_wavelength",
-                        "ref_frequency",
-                        "raman_coefficient");
-        Field type = element.get("type_variety").lookUp(library.fibers, "fibre type", Library.DEFAULT);
+        Field params = element.get("params").required();
+        element.get("operational").ignoring("temperature", "raman_pumps");
+        Field type = Documents.type(element, library.fibers, "fibre type");
         double lengthM = length(params);
 
         Map<Double, Double> points = new TreeMap<>();
@@ -84,6 +89,12 @@ final class Cables {
         Field area = params.get("effective_area").or(type.get("effective_area"));
         OptionalDouble fromGamma = areaFromGamma(params, type);
         FiberType glass = glass(element, type, area.number(AREA, fromGamma.orElse(DEFAULT_AREA_M2)));
+        if (glass.lossDbPerKm() > 1.5 && lengthM >= 1e3) {
+            params.get("loss_coef")
+                    .warn("is " + Text.plain(glass.lossDbPerKm()) + " dB/km, which makes "
+                            + Text.plain(Math.rint(glass.lossDbPerKm() * lengthM / 1e3))
+                            + " dB; if it is the whole span's loss, divide it by the length");
+        }
         // The pieces of a fibre that GNPy cuts go by gamma even where an area is given.
         if (area.isPresent() && fromGamma.isPresent()) {
             cutTypes.put(uid, glass(element, type, fromGamma.getAsDouble()));
@@ -128,9 +139,18 @@ final class Cables {
 
     private FiberType glass(Field element, Field type, double areaM2) {
         Field params = element.get("params");
+        Field ownTable = params.get("dispersion_per_frequency");
+        Optional<Table> dispersion = (params.get("dispersion").isPresent()
+                        ? ownTable
+                        : ownTable.or(type.get("dispersion_per_frequency")))
+                .map(table -> Table.read(table, "dispersion", DISPERSION, value -> value));
+        if (dispersion.isPresent() && params.get("dispersion_slope").isPresent()) {
+            params.get("dispersion_slope").warn("has no effect beside dispersion_per_frequency");
+        }
         Optics optics = new Optics(
                 params.get("dispersion").or(type.get("dispersion")).number(DISPERSION, 1.67e-5),
                 params.get("dispersion_slope").optionalNumber(SLOPE),
+                dispersion.map(Table::curve),
                 referenceHz(params),
                 areaM2);
         if (curves.size() >= MOST_OPTICS && !curves.containsKey(optics)) {
@@ -139,30 +159,26 @@ final class Cables {
         }
         Optics.Curves shared = curves.computeIfAbsent(optics, Optics::curves);
 
-        Field table = params.get("loss_coef_per_frequency");
-        Field loss = params.get("loss_coef").or(table);
-        double[] frequencies = loss.isObject()
-                ? loss.get("frequency").numbers(Quantity.FREQUENCY_HZ)
-                : loss.isList() ? Documents.column(loss, "frequency", Quantity.FREQUENCY_HZ) : new double[1];
-        double[] values = loss.isObject()
-                ? loss.get("value").numbers(Quantity.LOSS_DB_PER_KM)
-                : loss.isList()
-                        ? Documents.column(loss, "loss_coef_value", Quantity.LOSS_DB_PER_KM)
-                        : new double[] {loss.number(Quantity.LOSS_DB_PER_KM)};
-        if (values[0] > 0 && values[0] < 1e-3) {
-            loss.warn(Text.plain(values[0]) + " is so small that it may be per metre, but the unit is dB/km");
+        Field loss = params.get("loss_coef").isPresent()
+                ? params.get("loss_coef")
+                : params.get("loss_coef").or(params.get("loss_coef_per_frequency"));
+        Table losses = Table.read(loss, "loss_coef_value", Quantity.LOSS_DB_PER_KM, Units::fromDbPerKm);
+        double dbPerKm = losses.curve().at(optics.referenceHz()) / Units.fromDbPerKm(1);
+        if (dbPerKm > 0 && dbPerKm < 1e-3) {
+            loss.warn(Text.plain(dbPerKm) + " is so small that it may be per metre, but the unit is dB/km");
         }
         Fiber.Builder builder = Fiber.builder(element.get("type_variety").text(Library.DEFAULT))
-                .attenuationPerM(Documents.curve(
-                        loss,
-                        frequencies,
-                        Arrays.stream(values).map(Units::fromDbPerKm).toArray()))
+                .attenuationPerM(losses.curve())
                 .beta2S2PerM(shared.beta2())
                 .gammaPerWM(shared.gamma());
+        params.ignoring("raman_coefficient");
         Fiber fiber = (raman ? builder.ramanGain(ramanGain(params, type, optics, shared.area())) : builder).build();
 
-        DoubleSummaryStatistics range = Arrays.stream(frequencies).summaryStatistics();
-        Band known = values.length > 1 ? new Band(range.getMin(), range.getMax()) : Optics.TABULATED;
+        Band known = dispersion
+                .map(table -> table.band()
+                        .overlap(losses.band())
+                        .orElseThrow(() -> loss.error("shares no frequency with dispersion_per_frequency")))
+                .orElse(losses.band());
         double pmd = params.get("pmd_coef").number(PMD, 0);
         return FiberType.builder(fibers.computeIfAbsent(fiber, same -> same))
                 .reportedDispersionSPerM2(shared.reportedDispersion())

@@ -8,13 +8,19 @@ import gnmodel.api.Curve;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
 import gnmodel.api.network.Band;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Grid;
 import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Limits;
 import gnmodel.qot.input.Trees;
+import gnmodel.qot.input.UnreadKeys;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds a file's content under the keys that may wrap it. */
@@ -38,6 +44,9 @@ final class Documents {
             "preamp_variety",
             "booster_variety");
 
+    private static final List<String> PARTS =
+            List.of("topology", "equipment", "services", "spectrum", "sim-params", "extra-configs", "extra-eqpts");
+
     private Documents() {}
 
     /** The member with a name, with or without a YANG module prefix. */
@@ -48,15 +57,56 @@ final class Documents {
                 .orElse(name));
     }
 
-    /** What lies under a wrapper of this name, perhaps inside a bundle of several or a controller's request; else the root itself. */
-    static Field unwrap(Field root, String name) {
+    /** A bundle of several files or a controller's request; else the root itself. */
+    static Field bundle(Field root) {
         if (!root.isObject()) {
             throw root.error("must hold a JSON object");
         }
-        Field bundle = member(root, "api").or(member(root, "request")).or(root);
-        return member(bundle, name)
-                .or(member(bundle, name.equals("services") ? "service" : name))
-                .or(root);
+        return member(root, "api").or(member(root, "request")).or(root);
+    }
+
+    /** What lies under a wrapper of this name; empty if there is none. */
+    static Field part(Field root, String name) {
+        Field bundle = bundle(root);
+        return name.equals("services") ? member(bundle, name).or(member(bundle, "service")) : member(bundle, name);
+    }
+
+    /** Likewise, but else the root itself. */
+    static Field unwrap(Field root, String name) {
+        return part(root, name).or(root);
+    }
+
+    /** Reads the part of a name, and warns of the keys in it and beside it that have no effect. */
+    static <T> T read(Field root, String name, Function<Field, T> reader) {
+        Field content = unwrap(root, name);
+        if (part(root, name).isPresent()) {
+            PARTS.stream()
+                    .filter(other -> !other.equals(name))
+                    .forEach(other -> part(root, other).ignore());
+        }
+        return UnreadKeys.after(List.of(root), () -> reader.apply(content));
+    }
+
+    /** The bands that a hub asks design to prepare for. */
+    static List<Grid> grids(Field list, Equipment equipment) {
+        return list.items().stream()
+                .map(item -> new Grid(
+                        band(item.get("f_min"), item.get("f_max")),
+                        item.get("spacing")
+                                .number(
+                                        Quantity.WIDTH_HZ,
+                                        equipment.load().grid().spacingHz())))
+                .toList();
+    }
+
+    /** The library entry of an element's type, which must be named unless the library has a default. */
+    static Field type(Field element, Map<String, Field> types, String what) {
+        Field name = element.get("type_variety");
+        if (!name.isPresent() && types.keySet().stream().noneMatch(Library.DEFAULT::equalsIgnoreCase)) {
+            throw name.error("is missing, and the library has no default " + what + "; name one of "
+                    + types.keySet().stream().limit(12).map(Text::quote).collect(Collectors.joining(", ")));
+        }
+        return name.lookUp(types, what, Library.DEFAULT);
     }
 
     /** A table whose abscissas may come in any order, but not twice. */

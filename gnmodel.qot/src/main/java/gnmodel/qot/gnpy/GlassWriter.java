@@ -11,6 +11,7 @@ import gnmodel.api.network.Catalogue;
 import gnmodel.api.network.FiberType;
 import gnmodel.api.network.Network;
 import gnmodel.qot.input.Trees;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -48,6 +49,7 @@ final class GlassWriter {
         Optics optics = new Optics(
                 dispersion.applyAsDouble(f),
                 slope,
+                Optional.empty(),
                 f,
                 Math.min(1e-8, Optics.areaM2(fiber.gammaPerWM().at(f), f)));
         Band band = network.equipment().load().grid().band();

@@ -26,21 +26,25 @@ public final class GnpyFormat implements FileFormat {
     }
 
     public Result<Equipment> readEquipment(EquipmentSources sources) {
-        return Result.collect(warnings -> LibraryCatalogue.read(sources, warnings));
+        return Result.collect(warnings -> new LibraryFiles(sources, warnings).equipment());
     }
 
     @Override
     public Result<Network> readNetwork(Source source, Equipment equipment) {
-        return Result.collect(warnings -> new Topology(Json.read(source, warnings), equipment).network(source.name()));
+        return Result.collect(warnings -> Documents.read(
+                Json.read(source, warnings),
+                "topology",
+                content -> new Topology(content, equipment).network(source.name())));
     }
 
     @Override
     public Result<RequestBatch> readRequests(Source source, Network network) {
-        return Result.collect(warnings -> Requests.read(Json.read(source, warnings), network));
+        return Result.collect(warnings ->
+                Documents.read(Json.read(source, warnings), "services", content -> Requests.read(content, network)));
     }
 
     public Result<Spectrum> readSpectrum(Source source) {
-        return Result.collect(warnings -> Loads.spectrum(Json.read(source, warnings)));
+        return Result.collect(warnings -> Documents.read(Json.read(source, warnings), "spectrum", Loads::spectrum));
     }
 
     /** Applies the equipment's segment table, if any, to a network of another format. The table edits JSON, so it goes through that. */

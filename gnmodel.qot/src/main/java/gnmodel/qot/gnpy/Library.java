@@ -27,11 +27,11 @@ final class Library {
     static final Quantity OSNR_DB = Quantity.of(-20, 300, "dB");
     static final Quantity LENGTH = Quantity.of(0, 1e8, "");
 
-    private static final List<String> SECTIONS =
-            List.of("Edfa", "Fiber", "RamanFiber", "Span", "Roadm", "SI", "Transceiver");
+    static final List<String> SECTIONS = List.of("Edfa", "Fiber", "RamanFiber", "Span", "Roadm", "SI", "Transceiver");
 
     final Map<String, Field> fibers;
     final Map<String, Field> roadms;
+    final AmplifierTypes amplifiers;
     final double inputConnectorDb;
     final double outputConnectorDb;
 
@@ -47,21 +47,21 @@ final class Library {
      */
     Library(List<Field> documents, Function<String, Optional<Field>> configs, OptionalDouble powerDbm) {
         this.powerDbm = powerDbm;
-        libraries = documents.stream()
-                .map(root -> Documents.unwrap(root, "equipment"))
-                .toList();
+        libraries = List.copyOf(documents);
+        libraries.forEach(library -> library.ignoring("library-information"));
         fibers = entries("Fiber");
-        entries("RamanFiber").forEach(fibers::putIfAbsent);
+        entries("RamanFiber").forEach((name, entry) -> {
+            if (fibers.putIfAbsent(name, entry) != null) {
+                entry.ignore();
+            }
+        });
         roadms = entries("Roadm");
         Map<String, Field> loads = entries("SI");
         Map<String, Field> spans = entries("Span");
         if (loads.isEmpty() || spans.isEmpty()) {
-            throw libraries
-                    .get(0)
-                    .get(loads.isEmpty() ? "SI" : "Span")
-                    .error("is missing; is this an equipment library?");
+            throw libraries.get(0).get(loads.isEmpty() ? "SI" : "Span").error("must not be empty");
         }
-        AmplifierTypes amplifiers = new AmplifierTypes(entries("Edfa"), configs);
+        amplifiers = new AmplifierTypes(entries("Edfa"), configs);
         Map<String, TransceiverType> transceivers = new LinkedHashMap<>();
         entries("Transceiver").forEach((name, entry) -> transceivers.put(name, TransceiverTypes.read(name, entry)));
         inputConnectorDb = standard(spans).get("con_in").number(Quantity.LOSS_DB, 0);
@@ -74,6 +74,37 @@ final class Library {
                 .multibands(amplifiers.multiband())
                 .transceivers(transceivers)
                 .build();
+        noteLazyEntries(loads, spans);
+    }
+
+    /** Fibre and ROADM entries are read only with an element, and an unused one may be faulty. Their keys are checked now all the same. */
+    private void noteLazyEntries(Map<String, Field> loads, Map<String, Field> spans) {
+        fibers.values()
+                .forEach(entry -> entry.ignoring(
+                                "dispersion",
+                                "dispersion_per_frequency",
+                                "effective_area",
+                                "gamma",
+                                "pmd_coef",
+                                "raman_efficiency")
+                        .notModelling("ref_frequency", "ref_wavelength"));
+        roadms.values().forEach(Roadms::noteKeys);
+        loads.values()
+                .forEach(entry -> entry.ignoring(
+                        "baud_rate",
+                        "roll_off",
+                        "power_dbm",
+                        "tx_power_dbm",
+                        "tx_osnr",
+                        "sys_margins",
+                        "use_si_channel_count_for_design",
+                        "power_range_db",
+                        "power_range_dict_db"));
+        standard(spans).ignoring("max_loss");
+        spans.values().stream().filter(entry -> !entry.equals(standard(spans))).forEach(entry -> {
+            entry.ignore();
+            entry.warn("has no effect, since only the default or first Span is used");
+        });
     }
 
     /** Without its catalogue. */
@@ -96,13 +127,26 @@ final class Library {
     }
 
     /** The amplifier types that a list names, as the equipment spells them. */
-    static List<String> amplifierNames(Field list, Equipment equipment) {
+    List<String> amplifierNames(Field list, Equipment equipment) {
         Map<String, String> names = new LinkedHashMap<>();
         if (list.isPresent()) {
             Stream.concat(equipment.amplifiers().keySet().stream(), equipment.multibands().keySet().stream())
                     .forEach(name -> names.put(name, name));
         }
-        return list.items().stream()
+        List<Field> usable = list.items().stream()
+                .filter(item -> names.containsKey(item.text())
+                        || amplifiers.fault(item.text()).isEmpty())
+                .toList();
+        list.items()
+                .forEach(item -> amplifiers
+                        .fault(item.text())
+                        .filter(fault -> !names.containsKey(item.text()))
+                        .ifPresent(fault -> {
+                            if (usable.isEmpty()) {
+                                throw fault;
+                            }
+                        }));
+        return usable.stream()
                 .map(item -> item.required().lookUp(names, "amplifier type", ""))
                 .toList();
     }
@@ -137,7 +181,15 @@ final class Library {
     private Map<String, Field> entries(String list) {
         Map<String, Field> all = new LinkedHashMap<>();
         for (Field library : libraries) {
-            byName(library.get(list), "type_variety").forEach(all::putIfAbsent);
+            byName(library.get(list), "type_variety").forEach((name, entry) -> {
+                Field earlier = all.putIfAbsent(name, entry);
+                if (earlier != null && !earlier.isSame(entry)) {
+                    entry.warn("has no effect, since an earlier library has " + Text.quote(name));
+                }
+                if (earlier != null) {
+                    entry.ignore();
+                }
+            });
         }
         return all;
     }

@@ -19,24 +19,13 @@ final class Loads {
 
     private Loads() {}
 
-    static Spectrum spectrum(Field root) {
-        Field list = Documents.unwrap(root, "spectrum");
+    static Spectrum spectrum(Field list) {
         if (!list.isList()) {
             throw list.get("spectrum").error("must be a list; is this a spectrum file?");
         }
         List<Channel> channels = new ArrayList<>();
         for (Field part : list.items(Grid.MOST_CHANNELS)) {
-            part.expecting(
-                    "f_min",
-                    "f_max",
-                    "baud_rate",
-                    "slot_width",
-                    "roll_off",
-                    "delta_pdb",
-                    "tx_osnr",
-                    "tx_power_dbm",
-                    "label",
-                    "modulation");
+            part.ignoring("roll_off", "label");
             double lowestHz = part.get("f_min").number(Quantity.FREQUENCY_HZ);
             double highestHz = part.get("f_max").number(Quantity.FREQUENCY_HZ);
             double slotHz = part.get("slot_width").number(Quantity.WIDTH_HZ);
@@ -70,18 +59,23 @@ final class Loads {
     }
 
     /** Whether simulation parameters switch Raman transfer on. A method of GNPy's that has no equal here gets a notice. */
-    static boolean raman(Field root) {
-        Field params = Documents.unwrap(root, "sim-params").expecting("raman_params", "nli_params");
-        Field method = params.get("nli_params").get("method");
+    static boolean raman(Field params) {
+        Field method = params.get("nli_params")
+                .ignoring(
+                        "dispersion_tolerance",
+                        "phase_shift_tolerance",
+                        "computed_channels",
+                        "computed_number_of_channels")
+                .get("method");
         if (method.isPresent()
                 && !method.choice(List.of(ANALYTIC, "ggn_spectrally_separated", "ggn_approx"))
                         .equals(ANALYTIC)) {
-            method.warn(Text.quote(method.text())
+            method.notice(Text.quote(method.text())
                     + " is not implemented, so the chosen model computes the nonlinear noise instead;"
                     + " hybrid-gn evaluates the integral that GNPy's GGN methods approximate");
         }
         return params.get("raman_params")
-                .expecting("flag", "method", "order", "solver_spatial_resolution", "result_spatial_resolution")
+                .ignoring("method", "order", "solver_spatial_resolution", "result_spatial_resolution")
                 .get("flag")
                 .flag(false);
     }

@@ -5,6 +5,7 @@ import gnmodel.api.input.InputException;
 import gnmodel.api.input.Text;
 import gnmodel.api.network.AmplifierType;
 import gnmodel.api.qot.NoiseFigure;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
@@ -22,8 +23,8 @@ final class NoiseFigures {
         return padded(range, (gainDb, inputDbm) -> figureDb);
     }
 
-    /** Two coils with an attenuator between them, fitted to the figures at the two ends of the gain range. */
-    static NoiseFigure variableGain(Gains range, double atFlatGainDb, double atLeastGainDb) {
+    /** Two coils with an attenuator between them, fitted to the figures at the two ends of a gain range. An element may use another range. */
+    static NoiseFigure variableGain(Gains range, Gains used, double atFlatGainDb, double atLeastGainDb) {
         double high = range.flatGainDb() - 5;
         double low = 2 * range.leastGainDb() - range.flatGainDb() - 5;
         double fittedSecond =
@@ -32,10 +33,11 @@ final class NoiseFigures {
         double excessDb = Units.toDb(fittedSecond / first);
         double second = first * Units.fromDb(Math.min(2, Math.max(0.3, excessDb)));
         double betweenDb = range.flatGainDb() - Units.toDb(second / (Units.fromDb(atFlatGainDb) - first));
-        NoiseFigure figure = padded(
-                range,
+        Function<Gains, NoiseFigure> over = gains -> padded(
+                gains,
                 (gainDb, inputDbm) -> Units.toDb(first
-                        + second / Units.fromDb(gainDb - betweenDb - Math.max(range.flatGainDb() - gainDb, 0))));
+                        + second / Units.fromDb(gainDb - betweenDb - Math.max(gains.flatGainDb() - gainDb, 0))));
+        NoiseFigure figure = over.apply(range);
         if (!(Units.toDb(first) >= 4
                 && betweenDb > 1
                 && betweenDb < 11
@@ -44,7 +46,7 @@ final class NoiseFigures {
                     + Text.plain(atLeastGainDb) + " dB over gains of " + Text.plain(range.leastGainDb()) + " to "
                     + Text.plain(range.flatGainDb()) + " dB fit no two-coil amplifier");
         }
-        return figure;
+        return over.apply(used);
     }
 
     /** A polynomial, highest power first, in the gain less the flat gain. */

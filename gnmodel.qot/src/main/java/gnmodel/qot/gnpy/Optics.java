@@ -4,6 +4,7 @@ import gnmodel.api.Curve;
 import gnmodel.api.Units;
 import gnmodel.api.network.Band;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -12,8 +13,14 @@ import java.util.stream.IntStream;
  * A fibre's dispersion and mode, as GNPy describes them.
  *
  * @param slope of D in s/m³; without one, β₂ is flat
+ * @param dispersionTable D against frequency, in place of the value and the slope
  */
-record Optics(double dispersionSPerM2, OptionalDouble slope, double referenceHz, double areaM2) {
+record Optics(
+        double dispersionSPerM2,
+        OptionalDouble slope,
+        Optional<Curve> dispersionTable,
+        double referenceHz,
+        double areaM2) {
     private static final double C = Units.SPEED_OF_LIGHT_M_PER_S;
     private static final double N2_M2_PER_W = 2.6e-20;
     private static final double CORE_RADIUS_M = 4.2e-6;
@@ -32,11 +39,13 @@ record Optics(double dispersionSPerM2, OptionalDouble slope, double referenceHz,
     }
 
     Curves curves() {
+        boolean flat = slope.isEmpty() && dispersionTable.isEmpty();
         return new Curves(
-                slope.isEmpty() ? Curve.constant(beta2(referenceHz)) : table(this::beta2),
+                flat ? Curve.constant(beta2(referenceHz)) : table(this::beta2),
                 table(this::gamma),
                 table(this::areaAt),
-                slope.isEmpty() ? Curve.constant(dispersionSPerM2) : table(this::reportedDispersion));
+                dispersionTable.orElseGet(
+                        () -> flat ? Curve.constant(dispersionSPerM2) : table(this::reportedDispersion)));
     }
 
     /** A Gaussian mode in a step-index core. Far from the reference that would lose guidance, so its growth is capped. */
@@ -52,6 +61,9 @@ record Optics(double dispersionSPerM2, OptionalDouble slope, double referenceHz,
     }
 
     double beta2(double frequencyHz) {
+        if (dispersionTable.isPresent()) {
+            return -C * dispersionTable.get().at(frequencyHz) / (2 * Math.PI * frequencyHz * frequencyHz);
+        }
         double wavelengthM = C / (slope.isEmpty() ? referenceHz : frequencyHz);
         return -wavelengthM
                 * wavelengthM

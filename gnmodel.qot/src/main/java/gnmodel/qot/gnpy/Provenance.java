@@ -38,9 +38,9 @@ final class Provenance implements Conventions {
         boolean fromRoadm = from instanceof RoadmSite;
         if (to instanceof RoadmSite
                 && (!fromRoadm || order.getOrDefault(to.uid(), 0) < order.getOrDefault(from.uid(), 0))) {
-            return "Edfa_preamp_" + to.uid() + "_from_" + from.uid();
+            return preamp(to.uid(), from.uid());
         }
-        return fromRoadm ? "Edfa_booster_" + from.uid() + "_to_" + to.uid() : "Edfa_" + from.uid();
+        return fromRoadm ? booster(from.uid(), to.uid()) : "Edfa_" + from.uid();
     }
 
     @Override
@@ -48,6 +48,27 @@ final class Provenance implements Conventions {
         return whole.toBuilder()
                 .uid(whole.uid() + "_(" + number + "/" + count + ")")
                 .type(hasItsGlass(whole) ? cutTypes.getOrDefault(whole.uid(), whole.type()) : whole.type());
+    }
+
+    /** GNPy's own order of operations, from the decimal coefficient that a file gives, so that ties fall as they do there. */
+    @Override
+    public double lossDb(Cable cable) {
+        double perKm = Math.rint(cable.type().lossDbPerKm() * 1e12) / 1e12;
+        return perKm * 1e-3 * cable.lengthM()
+                + cable.inputConnectorDb()
+                + cable.outputConnectorDb()
+                + cable.attenuatorDb()
+                + cable.pointLossesDb().values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .sum();
+    }
+
+    static String booster(String roadm, String next) {
+        return "Edfa_booster_" + roadm + "_to_" + next;
+    }
+
+    static String preamp(String roadm, String previous) {
+        return "Edfa_preamp_" + roadm + "_from_" + previous;
     }
 
     /** Whether the file's text still describes what a cable is made of. */

@@ -36,7 +36,12 @@ final class RequestWriter {
 
     private static JsonObject group(DisjointGroup group) {
         return Trees.object(
-                "relaxable", false, "disjointness", "link", "request-id-number", Trees.texts(group.requestIds()));
+                "relaxable",
+                group.relaxable(),
+                "disjointness",
+                group.nodeDisjoint() ? "node link" : "link",
+                "request-id-number",
+                Trees.texts(group.requestIds()));
     }
 
     private static JsonObject request(PathRequest request) {
@@ -79,7 +84,13 @@ final class RequestWriter {
                 "path-constraints",
                 Trees.object("te-bandwidth", wanted));
         JsonArray hops = new JsonArray();
-        request.via().forEach(uid -> hops.add(hop(hops.size(), "route-include-ero", uid, request.loose())));
+        request.via()
+                .forEach(uid -> hops.add(hop(
+                        hops.size(),
+                        "route-include-ero",
+                        uid,
+                        request.looseHops().contains(uid))));
+        request.excluded().forEach(uid -> hops.add(hop(hops.size(), "route-exclude-ero", uid, false)));
         if (!hops.isEmpty()) {
             item.add("explicit-route-objects", Trees.object("route-object-include-exclude", hops));
         }

@@ -3,6 +3,7 @@ package gnmodel.qot.gnpy;
 import gnmodel.api.input.Names;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
+import gnmodel.api.network.Cable;
 import gnmodel.api.network.DisjointGroup;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.Node;
@@ -14,10 +15,15 @@ import gnmodel.api.network.TransceiverType;
 import gnmodel.qot.input.Field;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Reads path requests. */
 final class Requests {
@@ -31,8 +37,12 @@ final class Requests {
         this.network = network;
     }
 
-    static RequestBatch read(Field root, Network network) {
-        Field content = Documents.unwrap(root, "services");
+    static RequestBatch read(Field content, Network network) {
+        if (!content.get("path-request").isPresent()
+                && Documents.unwrap(content, "topology").keys().contains("elements")) {
+            content.ignore();
+            throw content.error("holds a topology but no path requests; name a file of requests too");
+        }
         Requests reader = new Requests(network);
         Map<String, PathRequest> requests = new LinkedHashMap<>();
         for (Field item : content.get("path-request").items(MOST_REQUESTS)) {
@@ -42,7 +52,7 @@ final class Requests {
             }
         }
         List<DisjointGroup> groups = content.get("synchronization").items().stream()
-                .map(group -> group(group.get("svec"), requests))
+                .map(group -> group(group.ignoring("synchronization-id").get("svec"), requests))
                 .toList();
         if (groups.stream().mapToLong(group -> group.requestIds().size()).sum() > MOST_RELATED) {
             throw content.get("synchronization").error("names more than the limit of " + MOST_RELATED + " requests");
@@ -51,26 +61,29 @@ final class Requests {
     }
 
     private static DisjointGroup group(Field vector, Map<String, PathRequest> requests) {
+        Field kinds = vector.get("disjointness");
+        List<String> words = (kinds.isList() ? Documents.texts(kinds).stream() : Stream.of(kinds.text("link")))
+                .flatMap(text -> Stream.of(text.toLowerCase(Locale.ROOT).split("[\\s,]+", -1)))
+                .filter(word -> !word.isEmpty())
+                .toList();
+        words.stream()
+                .filter(word -> !word.equals("node") && !word.equals("link"))
+                .forEach(word -> kinds.warn(Text.quote(word)
+                        + " cannot be honoured, since only 'node' and 'link' can; the paths share no link"));
         return DisjointGroup.builder(vector.get("request-id-number").items(MOST_RELATED).stream()
                         .map(id -> id.required().lookUp(requests, "request", "").id())
                         .toList())
+                .nodeDisjoint(words.contains("node"))
+                .relaxable(vector.get("relaxable").flag(false))
                 .build();
     }
 
     private PathRequest request(String id, Field item) {
-        Field wanted = item.get("path-constraints")
+        Field wanted = item.ignoring("src-tp-id", "dst-tp-id")
+                .get("path-constraints")
                 .get("te-bandwidth")
                 .required()
-                .expecting(
-                        "technology",
-                        "trx_type",
-                        "trx_mode",
-                        "spacing",
-                        "path_bandwidth",
-                        "max-nb-of-channel",
-                        "output-power",
-                        "tx_power",
-                        "effective-freq-slot");
+                .ignoring("technology");
         String source = terminal(item.get("source"));
         String destination = terminal(item.get("destination"));
         if (source.equals(destination)) {
@@ -102,29 +115,64 @@ final class Requests {
 
     private void addHops(PathRequest.Builder request, Field route) {
         List<String> via = new ArrayList<>();
-        boolean strict = false;
+        Set<String> loose = new HashSet<>();
+        List<String> excluded = new ArrayList<>();
         List<Field> objects =
                 new ArrayList<>(route.get("route-object-include-exclude").items());
         objects.sort(Comparator.comparingInt(
                 object -> whole(object.get("index"), 0, Integer.MAX_VALUE).orElse(0)));
         for (Field object : objects) {
-            if (object.get("explicit-route-usage").text("").contains("exclude")) {
-                throw object.get("explicit-route-usage").error("excluding elements is not supported");
-            }
-            Field hop = object.get("num-unnum-hop");
-            boolean required = hop.get("hop-type")
+            Field hop = object.ignoring("index").get("num-unnum-hop").ignoring("link-tp-id", "direction");
+            Field usage = object.get("explicit-route-usage");
+            boolean strict = hop.get("hop-type")
                     .map(type -> type.choice(List.of("STRICT", "LOOSE")))
                     .orElse("STRICT")
                     .equals("STRICT");
             Field uid = hop.get("node-id");
-            if (required || network.find(uid.text()).isPresent()) {
-                via.add(uid.build(() -> network.node(uid.text())).uid());
-                strict |= required;
+            if (usage.text("").toLowerCase(Locale.ROOT).contains("exclude")) {
+                known(uid, "so nothing is excluded").ifPresent(excluded::add);
+                continue;
+            }
+            if (usage.isPresent() && !usage.text().toLowerCase(Locale.ROOT).contains("include")) {
+                usage.warn(Text.quote(usage.text())
+                        + " is neither route-include-ero nor route-exclude-ero, and is taken to include");
+            }
+            if (strict) {
+                via.add(
+                        network.findGiven(uid.text()).isPresent()
+                                ? uid.text()
+                                : uid.build(() -> network.node(uid.text())).uid());
             } else {
-                uid.warn("there is no element " + Text.quote(uid.text()) + ", so this loose hop is left out");
+                known(uid, "so this loose hop is left out").ifPresent(name -> {
+                    via.add(name);
+                    loose.add(name);
+                });
             }
         }
-        request.via(via).loose(!strict && !via.isEmpty());
+        for (Field object : route.get("route-object-exclude-always").items()) {
+            known(
+                            object.ignoring("index")
+                                    .get("num-unnum-hop")
+                                    .ignoring("link-tp-id", "direction", "hop-type")
+                                    .get("node-id"),
+                            "so nothing is excluded")
+                    .ifPresent(excluded::add);
+        }
+        request.via(via).looseHops(loose).excluded(excluded);
+    }
+
+    private Optional<String> known(Field uid, String consequence) {
+        if (network.findGiven(uid.text()).isPresent()) {
+            return Optional.of(uid.text());
+        }
+        uid.warn("there is no element " + Text.quote(uid.text()) + ", " + consequence
+                + Names.suggest(
+                        uid.text(),
+                        network.nodes().stream()
+                                .map(node -> node instanceof Cable cable ? cable.givenUid() : node.uid())
+                                .distinct()
+                                .toList()));
+        return Optional.empty();
     }
 
     private String terminal(Field uid) {

@@ -62,7 +62,7 @@ final class Responses {
                         .getAverage()));
         values.put("lowest_SNR-0.1nm", decibels(snr.getMin()));
         values.put("biggest_SNR-0.1nm", decibels(snr.getMax()));
-        for (Impairment impairment : Impairment.values()) {
+        for (Impairment impairment : List.of(Impairment.PDL, Impairment.DISPERSION, Impairment.PMD)) {
             OptionalDouble penalty = trial.meanPenaltyDb(impairment);
             values.put(
                     (impairment == Impairment.DISPERSION ? "CD" : impairment.name()) + "_penalty",

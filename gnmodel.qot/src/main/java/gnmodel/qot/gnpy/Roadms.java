@@ -1,6 +1,7 @@
 package gnmodel.qot.gnpy;
 
 import gnmodel.api.Units;
+import gnmodel.api.input.InputException;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.network.Band;
 import gnmodel.api.network.Equipment;
@@ -38,21 +39,13 @@ final class Roadms {
             new Keys(Roadm.Levelling.PER_SLOT_WIDTH, "target_out_mWperSlotWidth", "per_degree_psd_out_mWperSlotWidth"));
 
     static final String PROFILES = "roadm-path-impairments";
-    private static final String[] KNOWN = Stream.concat(
-                    KEYS.stream().flatMap(keys -> Stream.of(keys.whole(), keys.perDegree())),
-                    Stream.of(
-                            "per_degree_power_targets",
-                            "restrictions",
-                            "per_degree_impairments",
-                            "design_bands",
-                            "per_degree_design_bands",
-                            "per_degree_design_bands_targets",
-                            "add_drop_osnr",
-                            "pmd",
-                            "pdl",
-                            PROFILES,
-                            "loss"))
+    /** What a profile may hold beside the four figures that count. */
+    private static final String[] HARMLESS = Stream.of(
+                    "cd", "inband-crosstalk", "noise-figure", "pmax", "pmin", "ptyp", "minloss", "typloss")
+            .map(name -> "roadm-" + name)
             .toArray(String[]::new);
+
+    private final Library library;
 
     private final Equipment equipment;
     private final Field params;
@@ -61,13 +54,38 @@ final class Roadms {
 
     private Roadms(Library library, Equipment equipment, Field element) {
         this.equipment = equipment;
-        this.params = element.get("params").expecting(KNOWN);
-        this.type = element.get("type_variety").lookUp(library.roadms, "ROADM type", Library.DEFAULT);
+        this.library = library;
+        this.params = element.get("params").ignoring("loss");
+        this.type = Documents.type(element, library.roadms, "ROADM type");
         this.typeName = type.get("type_variety").text(Library.DEFAULT);
     }
 
     static RoadmSite read(String uid, Field element, Library library, Equipment equipment) {
         return new Roadms(library, equipment, element).read(uid);
+    }
+
+    /** Marks the keys that a library's entry may have as read, without checking their values. */
+    static void noteKeys(Field entry) {
+        KEYS.forEach(keys -> entry.ignoring(keys.whole()));
+        try {
+            entry.ignoring("add_drop_osnr", "pmd", "pdl")
+                    .get("restrictions")
+                    .ignoring("preamp_variety_list", "booster_variety_list");
+            for (Field profile : entry.get(PROFILES).items()) {
+                for (Roadm.Crossing crossing : Roadm.Crossing.values()) {
+                    profile.ignoring(PROFILES + "-id")
+                            .get(profileKey(crossing))
+                            .items()
+                            .forEach(item -> item.ignoring(HARMLESS)
+                                    .ignoring("roadm-maxloss", "roadm-pmd", "roadm-pdl", "roadm-osnr")
+                                    .get("frequency-range")
+                                    .ignoring("lower-frequency", "upper-frequency"));
+                }
+            }
+        } catch (InputException misshapen) {
+            // It is reported if an element uses this type.
+            entry.ignore();
+        }
     }
 
     private RoadmSite read(String uid) {
@@ -154,7 +172,7 @@ final class Roadms {
     }
 
     private RoadmImpairment impairment(Field item) {
-        Field range = item.get("frequency-range");
+        Field range = item.ignoring(HARMLESS).get("frequency-range");
         Band band = Documents.band(
                 range.get("lower-frequency"), range.get("upper-frequency"), new Band(0, Double.MAX_VALUE));
         RoadmImpairment impairment = RoadmImpairment.NONE
@@ -178,16 +196,11 @@ final class Roadms {
     }
 
     private List<String> restriction(String key) {
-        return Library.amplifierNames(
+        return library.amplifierNames(
                 params.get("restrictions").get(key).or(type.get("restrictions").get(key)), equipment);
     }
 
     private List<Grid> grids(Field list) {
-        double usualHz = equipment.load().grid().spacingHz();
-        return list.items().stream()
-                .map(item -> new Grid(
-                        Documents.band(item.get("f_min"), item.get("f_max")),
-                        item.get("spacing").number(Quantity.WIDTH_HZ, usualHz)))
-                .toList();
+        return Documents.grids(list, equipment);
     }
 }

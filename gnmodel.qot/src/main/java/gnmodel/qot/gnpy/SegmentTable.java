@@ -2,6 +2,7 @@ package gnmodel.qot.gnpy;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import gnmodel.api.input.Names;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
 import gnmodel.api.network.Network;
@@ -48,6 +49,9 @@ final class SegmentTable {
             Field element = topology.elements.get(uid);
             if (element != null) {
                 lastPieces.put(uid, replace(topology, uid, element, segments, inner));
+            } else {
+                topology.content.warn("has no fibre " + Text.quote(uid) + ", which the segment table names"
+                        + Names.suggest(uid, topology.elements.keySet()));
             }
         });
         connections.replaceAll(connection ->
@@ -58,7 +62,7 @@ final class SegmentTable {
     /** Returns the uid of the last piece. The first keeps the fibre's. */
     private static String replace(
             Topology topology, String uid, Field element, List<Field> segments, List<Network.Connection> connections) {
-        Field params = element.get("params");
+        Field params = element.ignoring("type_variety").get("params");
         if (!Topology.type(element).equals("Fiber")
                 || !params.get("lumped_losses").items().isEmpty()) {
             throw element.error("is in the segment table, but is not a plain Fiber without lumped losses");

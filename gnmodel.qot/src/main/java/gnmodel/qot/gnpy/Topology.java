@@ -3,10 +3,7 @@ package gnmodel.qot.gnpy;
 import gnmodel.api.input.Names;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
-import gnmodel.api.network.AmplifierSite;
-import gnmodel.api.network.AmplifierStage;
 import gnmodel.api.network.Equipment;
-import gnmodel.api.network.MultibandType;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.Node;
 import gnmodel.api.network.Splice;
@@ -17,7 +14,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Reads a topology file. */
 final class Topology {
@@ -30,12 +26,12 @@ final class Topology {
     private final Equipment equipment;
     private final LibraryCatalogue catalogue;
 
-    Topology(Field root, Equipment equipment) {
-        this.content = Documents.unwrap(root, "topology");
+    Topology(Field content, Equipment equipment) {
+        this.content = content;
         this.equipment = equipment;
         this.catalogue = LibraryCatalogue.of(equipment)
                 .orElseThrow(() ->
-                        root.error("needs equipment that was read from a library, for its fibre and ROADM types"));
+                        content.error("needs equipment that was read from a library, for its fibre and ROADM types"));
         this.library = catalogue.library();
     }
 
@@ -48,6 +44,7 @@ final class Topology {
                                     ? " It looks like a link file, for the link command"
                                     : ""));
         }
+        content.ignoring("metadata");
         for (Field item : content.get("elements").items(Limits.ELEMENTS)) {
             String uid = item.get("uid").text();
             add(uid, item.named(uid));
@@ -61,6 +58,8 @@ final class Topology {
         Cables cables = new Cables(library, catalogue.raman());
         List<Node> nodes = new ArrayList<>();
         elements.forEach((uid, element) -> nodes.add(element.build(() -> node(uid, element, cables))));
+        AgeingMark.apply(this, nodes, connections);
+        Degrees.check(this, connections);
         Network.Builder network =
                 Network.builder(equipment).name(name).conventions(new Provenance(this, nodes, cables.cutTypes));
         nodes.forEach(network::add);
@@ -87,60 +86,17 @@ final class Topology {
     }
 
     private Node node(String uid, Field element, Cables cables) {
-        element.expecting(
-                "uid", "type", "type_variety", "variety_list", "params", "operational", "amplifiers", "metadata");
+        element.ignoring("metadata", "type_variety");
         return switch (type(element)) {
-            case "Transceiver" -> Terminal.of(uid);
-            case "Roadm" -> Roadms.read(uid, element, library, equipment);
-            case "Fused" ->
-                Splice.of(
-                        uid, element.get("params").expecting("loss").get("loss").number(Quantity.LOSS_DB, 1));
-            case "Edfa" ->
-                AmplifierSite.builder(uid, List.of(stage(element)))
-                        .shortlist(Library.amplifierNames(element.get("variety_list"), equipment))
+            case "Transceiver" ->
+                Terminal.builder(uid)
+                        .designGrids(Documents.grids(element.get("params").get("design_bands"), equipment))
                         .build();
-            case "Multiband_amplifier" -> multiband(uid, element);
+            case "Roadm" -> Roadms.read(uid, element, library, equipment);
+            case "Fused" -> Splice.of(uid, element.get("params").get("loss").number(Quantity.LOSS_DB, 1));
+            case "Edfa" -> new AmplifierSites(library, equipment).single(uid, element);
+            case "Multiband_amplifier" -> new AmplifierSites(library, equipment).multiband(uid, element);
             default -> cables.read(uid, element);
         };
-    }
-
-    private AmplifierSite multiband(String uid, Field element) {
-        Optional<MultibandType> box = variety(element, equipment.multibands(), "multiband amplifier type");
-        List<AmplifierStage> stages = new ArrayList<>();
-        for (Field item : element.get("amplifiers").items()) {
-            stages.add(stage(item));
-            if (stages.get(stages.size() - 1).type().isEmpty()) {
-                throw item.get("type_variety").error("is missing, so the band of these settings is unknown");
-            }
-        }
-        if (stages.isEmpty()) {
-            box.ifPresent(type -> type.bands()
-                    .forEach(band ->
-                            stages.add(AmplifierStage.builder().type(band).build())));
-        }
-        AmplifierSite.Builder site = AmplifierSite.builder(uid, stages)
-                .multiband(true)
-                .shortlist(Library.amplifierNames(element.get("variety_list"), equipment));
-        box.ifPresent(site::multibandType);
-        return site.build();
-    }
-
-    private AmplifierStage stage(Field element) {
-        element.get("params").expecting();
-        Field settings =
-                element.get("operational").expecting("gain_target", "delta_p", "tilt_target", "out_voa", "in_voa");
-        AmplifierStage.Builder stage = AmplifierStage.builder()
-                .tiltDb(settings.get("tilt_target").number(Quantity.GAIN_DB, 0))
-                .inputLossDb(settings.get("in_voa").number(Quantity.LOSS_DB, 0));
-        variety(element, equipment.amplifiers(), "amplifier type").ifPresent(stage::type);
-        settings.get("gain_target").optionalNumber(Quantity.GAIN_DB).ifPresent(stage::gainDb);
-        settings.get("delta_p").optionalNumber(Quantity.GAIN_DB).ifPresent(stage::powerOffsetDb);
-        settings.get("out_voa").optionalNumber(Quantity.LOSS_DB).ifPresent(stage::outputLossDb);
-        return stage.build();
-    }
-
-    private static <T> Optional<T> variety(Field element, Map<String, T> known, String what) {
-        Field name = element.get("type_variety");
-        return name.text("").isEmpty() ? Optional.empty() : Optional.of(name.lookUp(known, what, ""));
     }
 }

@@ -1,6 +1,7 @@
 package gnmodel.qot.gnpy;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
@@ -63,8 +64,13 @@ final class TopologyWriter {
     private void write(JsonWriter json) throws IOException {
         TypeAdapter<JsonElement> adapter = new Gson().getAdapter(JsonElement.class);
         json.beginObject();
+        String name = AgeingMark.name(
+                source.map(read -> read.content.get(AgeingMark.KEY).text("")).orElse(""), network);
+        if (!name.isEmpty()) {
+            json.name(AgeingMark.KEY).value(name);
+        }
         for (String key : source.map(read -> read.content.keys()).orElse(Set.of())) {
-            if (!key.equals("elements") && !key.equals("connections")) {
+            if (!key.equals(AgeingMark.KEY) && !key.equals("elements") && !key.equals("connections")) {
                 adapter.write(
                         json.name(key),
                         Documents.legacy(key, source.orElseThrow().content.get(key)));
@@ -158,10 +164,26 @@ final class TopologyWriter {
         if (site.multiband()) {
             site.multibandType().ifPresent(box -> element.addProperty("type_variety", box.name()));
             element.add(
-                    "amplifiers", Trees.array(site.stages().stream().map(stage -> overlay(new JsonObject(), stage))));
+                    "amplifiers",
+                    Trees.array(site.stages().stream().map(stage -> overlay(given(element, stage), stage))));
         } else {
             overlay(element, site.stages().get(0));
         }
+    }
+
+    /** A multiband amplifier's own text for a stage, which may hold parameters. */
+    private static JsonObject given(JsonObject element, AmplifierStage stage) {
+        JsonArray items = element.get("amplifiers") instanceof JsonArray array ? array : new JsonArray();
+        return items.asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(item -> item.has("params")
+                        && stage.type()
+                                .filter(type -> type.name()
+                                        .equalsIgnoreCase(
+                                                item.get("type_variety").getAsString()))
+                                .isPresent())
+                .findFirst()
+                .orElseGet(JsonObject::new);
     }
 
     private static JsonObject overlay(JsonObject object, AmplifierStage stage) {

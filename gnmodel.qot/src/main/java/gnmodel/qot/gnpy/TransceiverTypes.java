@@ -1,21 +1,32 @@
 package gnmodel.qot.gnpy;
 
+import gnmodel.api.Modulation;
+import gnmodel.api.input.InputException;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.network.Band;
 import gnmodel.api.network.Impairment;
 import gnmodel.api.network.Penalty;
+import gnmodel.api.network.PowerRange;
 import gnmodel.api.network.TransceiverMode;
 import gnmodel.api.network.TransceiverType;
 import gnmodel.qot.input.Field;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Reads the library's transceiver entries. */
 final class TransceiverTypes {
     private static final Quantity BIT_RATE = Quantity.of(1e6, 1e15, "b/s").or("Gb/s", 1e9);
+
+    private static final Pattern FORMAT =
+            Pattern.compile("(?i)(?<![\\d.])(\\d{1,4})[- ]?QAM|QAM-?(\\d{1,4})(?![\\d.G])|[BQ8]PSK");
+    private static final Pattern SHAPED = Pattern.compile("(?i)(?<![a-z])(PC?S|shaped|hybrid|SP)(?![a-z])");
 
     private TransceiverTypes() {}
 
@@ -37,25 +48,70 @@ final class TransceiverTypes {
                 .levellingOffsetDb(entry.get("equalization_offset_db").number(Quantity.GAIN_DB, 0))
                 .penalties(penalties(entry.get("penalties")));
         entry.get("tx_osnr").optionalNumber(Library.OSNR_DB).ifPresent(mode::transmitterOsnrDb);
-        return mode.build();
+        entry.ignoring("roll_off", "cost", "rx-ref-channel-power", "rx-ref-channel-power-dbm")
+                .notModelling("detailed_rx");
+        entry.get("modulation")
+                .map(format -> format.build(() -> Modulation.named(format.text())))
+                .or(() -> modulationIn(name))
+                .ifPresent(mode::modulation);
+        return mode.transmitPower(powers(entry, "tx"))
+                .receivePower(powers(entry, "rx"))
+                .build();
+    }
+
+    /** The format that a name such as "200G DP-16QAM" holds, if it holds just one that is known. */
+    private static Optional<Modulation> modulationIn(String name) {
+        List<String> formats = FORMAT.matcher(name)
+                .results()
+                .map(match -> match.group(1) != null
+                        ? match.group(1) + "qam"
+                        : match.group(2) != null
+                                ? match.group(2) + "qam"
+                                : match.group().toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        try {
+            return formats.size() == 1 && !SHAPED.matcher(name).find()
+                    ? Optional.of(Modulation.named(formats.get(0)))
+                    : Optional.empty();
+        } catch (InputException unknown) {
+            return Optional.empty();
+        }
+    }
+
+    /** GNPy 3.0 adds -dbm to the keys of 2.14. */
+    private static PowerRange powers(Field entry, String side) {
+        Function<String, Field> limit = end -> {
+            String key = side + "-channel-power-" + end;
+            entry.requireNotBoth(key, key + "-dbm");
+            return entry.get(key).or(entry.get(key + "-dbm"));
+        };
+        return limit.apply("max")
+                .build(() -> new PowerRange(
+                        limit.apply("min").number(Quantity.POWER_DBM, Double.NEGATIVE_INFINITY),
+                        limit.apply("max").number(Quantity.POWER_DBM, Double.POSITIVE_INFINITY)));
     }
 
     private static Map<Impairment, Penalty> penalties(Field list) {
         Map<Impairment, Penalty> penalties = new EnumMap<>(Impairment.class);
         for (Impairment impairment : Impairment.values()) {
-            String key = switch (impairment) {
-                case PDL -> "pdl";
-                case DISPERSION -> "chromatic_dispersion";
-                case PMD -> "pmd";
+            Function<Field, Field> amount = point -> switch (impairment) {
+                case PDL -> point.get("pdl");
+                case DISPERSION -> point.get("chromatic_dispersion");
+                case PMD -> point.get("pmd");
+                case RECEIVED_POWER -> point.get("rx_power").or(point.get("rx_power_dbm"));
             };
             TreeMap<Double, Double> points = new TreeMap<>();
             list.items().stream()
-                    .filter(point -> point.get(key).isPresent())
+                    .filter(point -> amount.apply(point).isPresent())
                     .forEach(point -> points.put(
-                            point.get(key).number(Quantity.of(-1e9, 1e9, "")) + 0.0,
+                            amount.apply(point).number(Quantity.of(-1e9, 1e9, "")) + 0.0,
                             point.get("penalty_value").number(Quantity.GAIN_DB)));
             if (!points.isEmpty()) {
-                if (points.firstKey() > 0) {
+                if (impairment == Impairment.RECEIVED_POWER) {
+                    // More power than the table lists does no harm, up to the mode's own limit.
+                    points.put(Double.MAX_VALUE, points.lastEntry().getValue());
+                } else if (points.firstKey() > 0) {
                     points.put(0.0, 0.0);
                 }
                 penalties.put(

@@ -12,7 +12,6 @@ import gnmodel.api.input.Text;
 import gnmodel.api.input.Warning;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,28 +30,34 @@ import org.jspecify.annotations.Nullable;
 public final class Field {
     static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
 
-    private final String source;
-    private final Consumer<Warning> warnings;
+    final Reading reading;
+    final JsonElement value;
+
     private final @Nullable Field parent;
     private final String step;
-    private final JsonElement value;
 
-    private Field(String source, Consumer<Warning> warnings, @Nullable Field parent, String step, JsonElement value) {
-        this.source = source;
-        this.warnings = warnings;
+    /** The object whose members stand in for those that this one lacks. */
+    private final @Nullable Field base;
+
+    private Field(Reading reading, @Nullable Field parent, String step, JsonElement value, @Nullable Field base) {
+        this.reading = reading;
         this.parent = parent;
         this.step = step;
         this.value = value;
+        this.base = base;
     }
 
     /** The top of a document. */
     public static Field root(String source, JsonElement value, Consumer<Warning> warnings) {
-        return new Field(source, warnings, null, "", value);
+        return new Field(new Reading(source, warnings), null, "", value, null);
     }
 
-    /** False if it is missing, null, or YANG's {@code [null]}. */
+    /** False if it is missing or null, which YANG writes as {@code [null]} and some tools in quotes. */
     public boolean isPresent() {
         return !value.isJsonNull()
+                && !(value instanceof JsonPrimitive primitive
+                        && primitive.isString()
+                        && primitive.getAsString().equals("null"))
                 && !(value instanceof JsonArray array
                         && array.size() == 1
                         && array.get(0).isJsonNull());
@@ -68,23 +73,74 @@ public final class Field {
 
     /** The value as parsed, which must not be changed. */
     public JsonElement json() {
+        reading.noteWhole(value);
         return value;
+    }
+
+    public boolean isSame(Field other) {
+        return value.equals(other.value);
     }
 
     /** A member of this object; empty if this is empty too. */
     public Field get(String key) {
-        JsonElement member = isPresent() ? object().get(key) : null;
-        return new Field(source, warnings, this, "." + key, member == null ? JsonNull.INSTANCE : member);
+        Field member = peek(key);
+        reading.note(owner(), key, member.value);
+        return base == null ? member : member.or(base.get(key));
     }
 
     /** This place with a name in its messages, such as a list item's uid. */
     public Field named(String name) {
-        return new Field(source, warnings, parent, step + " (" + Text.quote(name) + ")", value);
+        return new Field(reading, parent, step + " (" + Text.quote(name) + ")", value, base);
     }
 
     /** Another value, whose faults are reported at this place. */
     public Field replacedBy(JsonElement other) {
-        return new Field(source, warnings, parent, step, other);
+        return new Field(reading, parent, step, other, null);
+    }
+
+    /** This object, with another's members where it has none. */
+    public Field over(Field other) {
+        return new Field(reading, parent, step, value, other);
+    }
+
+    /** Whether this lies {@link #over} another object, and has a member of its own. */
+    public boolean isOwn(String key) {
+        return base != null && peek(key).isPresent();
+    }
+
+    /** Passes over keys that are known to be harmless, with all that they hold, and returns this. */
+    public Field ignoring(String... keys) {
+        for (String key : keys) {
+            get(key).ignore();
+        }
+        return this;
+    }
+
+    /** Passes over all that this holds. */
+    public void ignore() {
+        reading.noteWhole(value);
+    }
+
+    /** Gives one notice for each of some keys that are valid but not modelled, and returns this. */
+    public Field notModelling(String... keys) {
+        for (String key : keys) {
+            get(key).ignore();
+            if (get(key).isPresent()) {
+                reading.warnOfKey(key, Warning.notice(get(key).toString(), "is not modelled, and so has no effect"));
+            }
+        }
+        return this;
+    }
+
+    /** A member, which does not count as read. */
+    Field peek(String key) {
+        JsonElement member = isPresent() ? object().get(key) : null;
+        return new Field(reading, this, "." + key, member == null ? JsonNull.INSTANCE : member, null);
+    }
+
+    /** The nearest key above, which tells what kind of object this is. */
+    String owner() {
+        return parent != null && step.startsWith("[") ? parent.owner() : step;
     }
 
     /** The other if only that has a value, and otherwise this. */
@@ -119,7 +175,7 @@ public final class Field {
         }
         List<Field> items = new ArrayList<>();
         for (JsonElement item : array) {
-            items.add(new Field(source, warnings, this, "[" + items.size() + "]", item));
+            items.add(new Field(reading, this, "[" + items.size() + "]", item, null));
         }
         return items;
     }
@@ -138,7 +194,8 @@ public final class Field {
 
     /** Text; a number counts as its digits. */
     public String text() {
-        if (!(required().value instanceof JsonPrimitive primitive) || primitive.isBoolean()) {
+        if (!((value.isJsonPrimitive() ? this : required()).value instanceof JsonPrimitive primitive)
+                || primitive.isBoolean()) {
             throw mismatch("text");
         }
         return primitive.getAsString();
@@ -220,15 +277,12 @@ public final class Field {
 
     /** Refuses any other key, and returns this. */
     public Field withOnly(String... known) {
-        unknownKeys(known).forEach((key, message) -> {
-            throw get(key).error(message);
-        });
-        return this;
-    }
-
-    /** Warns of any other key, and returns this. */
-    public Field expecting(String... known) {
-        unknownKeys(known).forEach((key, message) -> get(key).warn("is ignored, as it " + message));
+        List<String> names = List.of(known);
+        for (String key : keys()) {
+            if (!names.contains(key)) {
+                throw get(key).error("is not a known key" + Names.suggest(key, names));
+            }
+        }
         return this;
     }
 
@@ -253,7 +307,11 @@ public final class Field {
     }
 
     public void warn(String problem) {
-        warnings.accept(Warning.of(toString(), problem));
+        reading.warn(Warning.of(toString(), problem));
+    }
+
+    public void notice(String text) {
+        reading.warn(Warning.notice(toString(), text));
     }
 
     /** The file and the path in it. */
@@ -261,22 +319,12 @@ public final class Field {
     public String toString() {
         String path = path();
         return path.isEmpty()
-                ? source
-                : source + ": " + path.replaceFirst("^\\.", "").replaceAll("\\p{Cc}", "?");
+                ? reading.source
+                : reading.source + ": " + path.replaceFirst("^\\.", "").replaceAll("\\p{Cc}", "?");
     }
 
     private String path() {
         return parent == null ? step : parent.path() + step;
-    }
-
-    private Map<String, String> unknownKeys(String... known) {
-        List<String> names = List.of(known);
-        Map<String, String> messages = new LinkedHashMap<>();
-        keys().stream()
-                .filter(key -> !names.contains(key))
-                .limit(10)
-                .forEach(key -> messages.put(key, "is not a known key" + Names.suggest(key, names)));
-        return messages;
     }
 
     private JsonObject object() {

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Parses strict JSON within the limits. Unlike Gson's own tree builder, it refuses a key that appears twice. */
 public final class Json {
@@ -32,6 +33,11 @@ public final class Json {
         this.source = source;
         this.reader = new JsonReader(new StringReader(text));
         reader.setStrictness(Strictness.STRICT);
+    }
+
+    /** Whether a text file holds any of some words; far cheaper than parsing it. */
+    public static boolean mentions(Source file, String... words) {
+        return Stream.of(words).anyMatch(Encodings.read(file)::contains);
     }
 
     /** Warnings about the content go to the listener as it is read. */

@@ -107,17 +107,18 @@ public final class AllPairs {
     }
 
     private Row from(Terminal source, QotEstimator estimator) {
-        Function<Node, Optional<List<Node>>> paths = router.shortestFrom(source);
+        Function<Node, Optional<Way>> paths = router.shortestFrom(source);
         Row row = new Row(new ArrayList<>(), new LinkedHashSet<>());
         for (int k = 0; k < terminals.size() && !Thread.currentThread().isInterrupted(); k++) {
             paths.apply(terminals.get(k))
-                    .ifPresent(path -> routes.estimate(estimator, path, load)
+                    .ifPresent(path -> routes.estimate(estimator, path.nodes(), load)
                             .ifPresentOrElse(
                                     report -> {
-                                        row.pairs().add(pair(new Way(path), report));
+                                        row.pairs().add(pair(path, report));
                                         row.warnings().addAll(report.warnings());
                                     },
-                                    () -> row.warnings().add(Routes.outOfBand(path) + "; the pair is left out")));
+                                    () -> row.warnings()
+                                            .add(Routes.outOfBand(path.nodes()) + "; the pair is left out")));
         }
         return row;
     }

@@ -2,7 +2,6 @@ package gnmodel.qot.network;
 
 import gnmodel.api.Units;
 import gnmodel.api.input.InputException;
-import gnmodel.api.input.Text;
 import gnmodel.api.network.AmplifierStage;
 import gnmodel.api.network.AmplifierType;
 import gnmodel.api.network.Band;
@@ -12,6 +11,7 @@ import gnmodel.api.network.Grid;
 import gnmodel.api.network.ReferenceLoad;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ObjDoubleConsumer;
 
 /** Follows one band's power level down a line, and sets each amplifier on it. */
 final class BandDesign {
@@ -27,18 +27,22 @@ final class BandDesign {
     /**
      * An amplifier's surroundings.
      *
+     * @param name what messages call it
      * @param wantedOffsetDb the launch power that the next span wants, above the reference
      */
-    record Place(String uid, double lossBeforeDb, double wantedOffsetDb, boolean allowsRaman) {}
+    record Place(String name, double lossBeforeDb, double wantedOffsetDb, boolean allowsRaman) {}
 
     private final DesignRules rules;
     private final Band band;
+    private final ObjDoubleConsumer<String> shortfalls;
     private final double totalDbm;
 
     /** A channel's power above the reference, where the line has got to. */
     private double levelDb;
 
-    BandDesign(Equipment equipment, Grid grid, double startDbm) {
+    /** The listener is told each amplifier that cannot give the wanted power, and by how many dB. */
+    BandDesign(Equipment equipment, Grid grid, double startDbm, ObjDoubleConsumer<String> shortfalls) {
+        this.shortfalls = shortfalls;
         ReferenceLoad load = equipment.load();
         Grid counted = load.countsForDesign() ? load.grid() : grid;
         this.rules = equipment.rules();
@@ -74,6 +78,7 @@ final class BandDesign {
                 stage.type().isEmpty()
                         ? headroomDb(type, gainDb, offsetDb)
                         : sparePowerDb - (rules.powerMode() ? 0 : stage.inputLossDb()));
+        shortfalls.accept(place.name(), -cutDb);
         levelDb = offsetDb + cutDb - attenuatorDb;
 
         double extraDb = stage.outputLossDb().isEmpty() && rules.powerMode() && type.automaticAttenuator()
@@ -102,8 +107,8 @@ final class BandDesign {
         return types.stream()
                 .filter(type -> headroomDb(type, gainDb, offsetDb) > (bestDb > 0 ? 0 : bestDb - NEARLY_DB))
                 .min(Comparator.comparingDouble(type -> type.noiseFigure().db(gainDb, TYPICAL_INPUT_DBM)))
-                .orElseThrow(() -> new InputException(
-                        "no amplifier type that design may use at " + Text.quote(place.uid()) + " covers " + band));
+                .orElseThrow(() ->
+                        new InputException("no type that design may use for " + place.name() + " covers " + band));
     }
 
     private double headroomDb(AmplifierType type, double gainDb, double offsetDb) {

@@ -21,10 +21,15 @@ import java.util.stream.Collectors;
 
 /** Completes a network line by line: cuts long fibres, inserts amplifiers, pads short spans, and chooses types and gains. */
 public final class Designer {
+    /** Design lowers an amplifier's power by less than this without a word. */
+    private static final double SHORTFALL_DB = 1;
+
     private final Network network;
+    private final Map<String, Double> shortfallsDb = new LinkedHashMap<>();
     private final Map<String, Node> designed = new LinkedHashMap<>();
     private final Network.Builder builder;
-    private final Set<String> onLines = new HashSet<>();
+    private final Set<Network.Connection> onLines = new HashSet<>();
+    private final Map<String, String> lastPieces = new HashMap<>();
 
     /** From a hub and its given neighbour, to the element that design has put in that one's place. */
     private final Map<Network.Connection, String> egress = new HashMap<>();
@@ -38,13 +43,24 @@ public final class Designer {
 
     /** Without insertion no fibre is cut and no amplifier is added, and directly joined fibres stay one span. */
     public static Network design(Network network, boolean inserts, Consumer<Warning> warnings) {
-        Network designed = new Designer(network).design(inserts ? new Insertion(network)::equipped : line -> line);
+        Designer designer = new Designer(network);
+        Network designed = designer.design(inserts ? new Insertion(network)::equipped : line -> line);
+        designer.shortfallsDb.entrySet().stream()
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(worst -> warnings.accept(Warning.of(
+                        network.name(),
+                        worst.getKey() + " cannot deliver the wanted power, and is set "
+                                + Text.plain(Math.rint(worst.getValue() * 10) / 10) + " dB lower"
+                                + (designer.shortfallsDb.size() > 1
+                                        ? "; " + (designer.shortfallsDb.size() - 1) + " more fall short by over "
+                                                + Text.plain(SHORTFALL_DB) + " dB"
+                                        : ""))));
         if (designed.nodes().stream().anyMatch(node -> node instanceof AmplifierSite site && site.multiband())
                 && designed.nodes().stream()
                         .anyMatch(node -> node instanceof Cable cable
                                 && cable.type().fiber().ramanGain().isPresent())) {
             warnings.accept(
-                    Warning.of(
+                    Warning.notice(
                             network.name(),
                             "its multiband amplifiers are designed with Raman transfer off, so their gains do not make up for its tilt"));
         }
@@ -57,7 +73,12 @@ public final class Designer {
             for (List<Node> given : hub.isHub() ? network.lines(hub) : List.<List<Node>>of()) {
                 replace(
                         given,
-                        new LineDesign(insertion.apply(given), given.get(1).uid(), network.equipment()).design());
+                        new LineDesign(insertion.apply(given), given.get(1).uid(), network, (name, db) -> {
+                                    if (db > SHORTFALL_DB) {
+                                        shortfallsDb.merge(name, db, Math::max);
+                                    }
+                                })
+                                .design());
                 if (designed.size() > Limits.ELEMENTS) {
                     throw new InputException(
                             "the designed network would have more than the limit of " + Limits.ELEMENTS + " elements");
@@ -69,10 +90,11 @@ public final class Designer {
                         node instanceof RoadmSite roadm
                                 ? roadm.withNeighbours(renaming(ingress, roadm), renaming(egress, roadm))
                                 : node));
-        // A connection that lies on no line from a hub stays as it is.
+        // A tap, or a connection that lies on no line from a hub, stays as it is.
         network.connections().stream()
-                .filter(connection -> !network.node(connection.from()).isHub() && !onLines.contains(connection.from()))
-                .forEach(connection -> builder.connect(connection.from(), connection.to()));
+                .filter(connection -> !onLines.contains(connection))
+                .forEach(connection -> builder.connect(
+                        lastPieces.getOrDefault(connection.from(), connection.from()), connection.to()));
         return builder.build();
     }
 
@@ -87,13 +109,17 @@ public final class Designer {
             if (!after.contains(given.get(k).uid())) {
                 designed.remove(given.get(k).uid());
             }
-            onLines.add(given.get(k).uid());
+            onLines.add(
+                    new Network.Connection(given.get(k - 1).uid(), given.get(k).uid()));
         }
         for (int k = 1; k < line.size(); k++) {
             Node node = line.get(k);
             if (!node.isHub() && designed.put(node.uid(), node) != null && !before.contains(node.uid())) {
                 throw new InputException(
                         "design would add an element " + Text.quote(node.uid()) + ", but that uid is taken");
+            }
+            if (node instanceof Cable piece && !before.contains(piece.uid())) {
+                lastPieces.put(piece.givenUid(), piece.uid());
             }
             builder.connect(line.get(k - 1).uid(), node.uid());
         }

@@ -7,6 +7,7 @@ import gnmodel.api.network.DesignRules;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.Node;
 import gnmodel.api.network.RoadmSite;
+import gnmodel.api.network.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +35,15 @@ final class Insertion {
                 .filter(node -> node instanceof AmplifierSite)
                 .map(node -> ((AmplifierSite) node).multiband())
                 .findFirst()
-                .orElse(given.get(0) instanceof RoadmSite roadm
-                        && roadm.degreeGrids()
-                                        .getOrDefault(given.get(1).uid(), roadm.designGrids())
-                                        .size()
-                                > 1);
+                .orElse(
+                        given.get(0) instanceof Terminal terminal
+                                ? terminal.designGrids().size() > 1
+                                : given.get(0) instanceof RoadmSite roadm
+                                        && roadm.degreeGrids()
+                                                        .getOrDefault(
+                                                                given.get(1).uid(), roadm.designGrids())
+                                                        .size()
+                                                > 1);
         List<Node> line = new ArrayList<>(List.of(pieces.get(0)));
         for (int k = 1; k < pieces.size(); k++) {
             if (needsAmplifier(pieces.get(k - 1)) && needsAmplifier(pieces.get(k))) {

@@ -12,14 +12,17 @@ import gnmodel.api.network.DesignRules;
 import gnmodel.api.network.Equipment;
 import gnmodel.api.network.Grid;
 import gnmodel.api.network.MultibandType;
+import gnmodel.api.network.Network;
 import gnmodel.api.network.Node;
 import gnmodel.api.network.ReferenceLoad;
 import gnmodel.api.network.RoadmSite;
 import gnmodel.api.network.Splice;
+import gnmodel.api.network.Terminal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +33,9 @@ final class LineDesign {
 
     private final List<Node> line;
     private final String givenDegree;
+    private final Network network;
     private final Equipment equipment;
+    private final ObjDoubleConsumer<String> shortfalls;
 
     /** For each position, the loss that design assumes of the span that ends there, and of the one that starts there. */
     private final double[] lossUpToDb;
@@ -38,10 +43,12 @@ final class LineDesign {
     private final double[] lossFromDb;
 
     /** The degree is the uid of the hub's neighbour before any insertion. */
-    LineDesign(List<Node> line, String givenDegree, Equipment equipment) {
+    LineDesign(List<Node> line, String givenDegree, Network network, ObjDoubleConsumer<String> shortfalls) {
+        this.network = network;
+        this.shortfalls = shortfalls;
         this.line = new ArrayList<>(line);
         this.givenDegree = givenDegree;
-        this.equipment = equipment;
+        this.equipment = network.equipment();
         this.lossUpToDb = new double[line.size()];
         this.lossFromDb = new double[line.size() + 1];
     }
@@ -72,7 +79,9 @@ final class LineDesign {
             line.set(
                     last,
                     cable.toBuilder()
-                            .outputConnectorDb(cable.outputConnectorDb() + rules.ageingDb())
+                            .outputConnectorDb(
+                                    Math.max(0, cable.outputConnectorDb() + (rules.ageingDb() - cable.ageingDb())))
+                            .ageingDb(rules.ageingDb())
                             .build());
         }
         double lossDb = 0;
@@ -80,7 +89,7 @@ final class LineDesign {
             if (node instanceof Cable cable) {
                 Elements.requireUnpumped(cable);
             }
-            lossDb += node instanceof Cable cable ? cable.nominalLossDb() : ((Splice) node).lossDb();
+            lossDb += node instanceof Cable cable ? network.conventions().lossDb(cable) : ((Splice) node).lossDb();
         }
         double twiceDb = 0;
         if (lossDb < rules.paddingDb() - PADDING_SLACK_DB
@@ -103,8 +112,8 @@ final class LineDesign {
     private List<Grid> grids(List<AmplifierSite> amplifiers) {
         boolean multiband = amplifiers.get(0).multiband();
         if (amplifiers.stream().anyMatch(amplifier -> amplifier.multiband() != multiband)) {
-            throw new InputException("the line with "
-                    + Text.quote(amplifiers.get(0).uid()) + " mixes single-band and multiband amplifiers");
+            throw new InputException(
+                    "the line with " + name(amplifiers.get(0)) + " mixes single-band and multiband amplifiers");
         }
         List<Grid> grids =
                 equipment.designGrids().isEmpty() ? List.of(equipment.load().grid()) : equipment.designGrids();
@@ -114,6 +123,9 @@ final class LineDesign {
                 return multiband ? own : own.subList(0, 1);
             }
             grids = roadm.designGrids().isEmpty() ? grids : roadm.designGrids();
+        } else if (line.get(0) instanceof Terminal terminal
+                && !terminal.designGrids().isEmpty()) {
+            grids = terminal.designGrids();
         }
         List<List<Band>> typed = amplifiers.stream()
                 .map(AmplifierSite::bands)
@@ -135,8 +147,8 @@ final class LineDesign {
                     .toList();
         }
         if (grids.isEmpty()) {
-            throw new InputException("the amplifiers of the line with "
-                    + Text.quote(amplifiers.get(0).uid()) + " share no band with the load");
+            throw new InputException(
+                    "the amplifiers of the line with " + name(amplifiers.get(0)) + " share no band with the load");
         }
         return grids;
     }
@@ -155,13 +167,13 @@ final class LineDesign {
         }
         List<BandDesign> bands = new ArrayList<>();
         for (Grid grid : grids) {
-            bands.add(new BandDesign(equipment, grid, startDbm));
+            bands.add(new BandDesign(equipment, grid, startDbm, shortfalls));
         }
         for (int at = 1; at < line.size(); at++) {
             if (line.get(at) instanceof AmplifierSite site) {
                 boolean beforeRoadm = at + 1 < line.size() && line.get(at + 1) instanceof RoadmSite;
                 BandDesign.Place place = new BandDesign.Place(
-                        site.uid(),
+                        name(site),
                         lossUpToDb[at - 1],
                         beforeRoadm ? 0 : equipment.rules().launchOffsetDb().applyAsDouble(lossFromDb[at + 1]),
                         line.get(at - 1) instanceof Cable cable
@@ -208,7 +220,7 @@ final class LineDesign {
                         .filter(box -> shortlist.isEmpty()
                                 ? box.allowedForDesign() || !given.isEmpty()
                                 : shortlist.contains(box.name()))
-                        .filter(box -> box.bands().containsAll(given))
+                        .filter(box -> given.stream().allMatch(type -> holds(box, type)))
                         .filter(box -> bands.stream()
                                 .allMatch(band -> box.bands().stream().anyMatch(band::isCoveredBy)))
                         .toList());
@@ -228,12 +240,38 @@ final class LineDesign {
                             place,
                             boxes.stream().flatMap(box -> box.bands().stream()).toList()));
             AmplifierType chosen = stages.get(own).type().orElseThrow();
-            boxes = boxes.stream().filter(box -> box.bands().contains(chosen)).toList();
+            boxes = boxes.stream().filter(box -> holds(box, chosen)).toList();
         }
         // A band that no load is designed for, and that the file does not set, stays unlit.
         stages.removeIf(stage -> stage.gainDb().isEmpty());
         AmplifierSite.Builder set = site.toBuilder().stages(stages);
         boxes.stream().findFirst().ifPresent(set::multibandType);
         return set.build();
+    }
+
+    /** By name, since an element may override its type's figures. */
+    private static boolean holds(MultibandType box, AmplifierType type) {
+        return box.bands().stream().anyMatch(band -> band.name().equals(type.name()));
+    }
+
+    /** One that design has added goes by the user's element beside it. */
+    private String name(AmplifierSite site) {
+        if (network.find(site.uid()).isPresent()) {
+            return "amplifier " + Text.quote(site.uid());
+        }
+        int at = line.indexOf(site);
+        if (line.get(at - 1) instanceof Cable before) {
+            return "the amplifier "
+                    + (line.get(at + 1) instanceof Cable after
+                                    && after.givenUid().equals(before.givenUid())
+                            ? "in "
+                            : "after ")
+                    + Text.quote(before.givenUid());
+        }
+        return "the amplifier before "
+                + Text.quote(
+                        line.get(at + 1) instanceof Cable after
+                                ? after.givenUid()
+                                : line.get(at + 1).uid());
     }
 }

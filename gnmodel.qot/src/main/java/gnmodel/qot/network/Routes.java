@@ -89,8 +89,9 @@ public final class Routes {
         for (Node node : path) {
             if (node instanceof Cable cable
                     && !cable.type().knownBand().orElse(used).covers(used)) {
-                throw new InputException("the loss of fibre " + Text.quote(cable.givenUid()) + " is given from "
-                        + cable.type().knownBand().orElseThrow() + ", but the channels run from " + used);
+                throw new InputException(
+                        "the loss or dispersion of fibre " + Text.quote(cable.givenUid()) + " is given from "
+                                + cable.type().knownBand().orElseThrow() + ", but the channels run from " + used);
             }
         }
     }

@@ -5,23 +5,48 @@ import gnmodel.api.network.Cable;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.NetworkPath;
 import gnmodel.api.network.Node;
+import gnmodel.api.network.RoadmSite;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A path that a router found. */
-public record Way(List<Node> nodes) implements NetworkPath {
-    public Way {
-        nodes = List.copyOf(nodes);
+public record Way(List<Line> lines, List<Node> nodes) implements NetworkPath {
+    static Way of(List<Line> lines) {
+        List<Node> nodes = new ArrayList<>(List.of(lines.get(0).from()));
+        lines.forEach(line -> nodes.addAll(line.nodes.subList(1, line.nodes.size())));
+        return new Way(List.copyOf(lines), Collections.unmodifiableList(nodes));
     }
 
-    /** Returns the elements of a path that a user gave, unless it was found in another network. */
-    public static List<Node> requireIn(Network network, NetworkPath path) {
-        if (!path.nodes().stream()
-                .allMatch(node -> network.find(node.uid()).filter(node::equals).isPresent())) {
-            throw new InputException(
-                    "the path " + path + " was found in another network, or in another design of this one");
+    /** Returns a path that a user gave, unless it was found in another network. */
+    public static Way in(Network network, NetworkPath path) {
+        if (path instanceof Way way
+                && way.nodes.stream()
+                        .allMatch(node ->
+                                network.find(node.uid()).filter(node::equals).isPresent())) {
+            return way;
         }
-        return path.nodes();
+        throw new InputException(
+                "the path " + path + " was found in another network, or in another design of this one");
+    }
+
+    /** The way back through the same cables. */
+    public Optional<Way> back() {
+        List<Line> back = new ArrayList<>();
+        lines.forEach(line -> line.back().ifPresent(other -> back.add(0, other)));
+        return back.size() < lines.size() ? Optional.empty() : Optional.of(of(back));
+    }
+
+    /** The ROADMs between those of its two ends. */
+    public List<Node> transit() {
+        List<Node> hubs = lines.stream().map(Line::to).toList();
+        return hubs.size() < 4
+                ? List.of()
+                : hubs.subList(1, hubs.size() - 2).stream()
+                        .filter(hub -> hub instanceof RoadmSite)
+                        .toList();
     }
 
     @Override

@@ -5,6 +5,7 @@ import gnmodel.api.input.InputException;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Result;
 import gnmodel.api.input.Text;
+import gnmodel.api.network.Cable;
 import gnmodel.api.network.LightpathSet;
 import gnmodel.api.network.Loading;
 import gnmodel.api.network.ModeMargin;
@@ -21,6 +22,7 @@ import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.Route;
 import gnmodel.qot.network.AllPairs;
+import gnmodel.qot.network.PathSearch;
 import gnmodel.qot.network.Router;
 import gnmodel.qot.network.Routes;
 import gnmodel.qot.network.Way;
@@ -29,7 +31,6 @@ import gnmodel.qot.request.ModeTrials;
 import gnmodel.qot.request.Planner;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -65,26 +66,34 @@ record OpenNetwork(Network network, Router router, Routes routes, QotEstimator e
         if (source.equals(destination)) {
             throw new InputException(Text.quote(source.uid()) + " is both the source and the destination");
         }
-        return (stops.isEmpty()
-                        ? router.shortestFrom(source).apply(destination)
-                        : router.paths(source, stops, destination, Set.of()).findFirst())
-                .map(Way::new)
-                .orElseThrow(() -> new InputException("there is no loop-free path from " + Text.quote(source.uid())
-                        + stops.stream()
-                                .map(stop -> " via " + Text.quote(stop.uid()))
-                                .collect(Collectors.joining()) + " to " + Text.quote(destination.uid())));
+        String wanted = "loop-free path from " + Text.quote(source.uid())
+                + stops.stream()
+                        .map(stop -> " via " + Text.quote(stop instanceof Cable cable ? cable.givenUid() : stop.uid()))
+                        .collect(Collectors.joining())
+                + " to " + Text.quote(destination.uid());
+        if (stops.isEmpty()) {
+            return router.shortestFrom(source)
+                    .apply(destination)
+                    .orElseThrow(() -> new InputException("there is no " + wanted));
+        }
+        PathSearch search = router.paths(source, stops, destination, line -> false);
+        return search.next()
+                .orElseThrow(() -> new InputException(
+                        search.gaveUp()
+                                ? "the search for a " + wanted + " gave up; name more of its elements"
+                                : "there is no " + wanted));
     }
 
     @Override
     public Route route(NetworkPath path) {
-        return in(network, () -> routes.route(Way.requireIn(network, path)));
+        return in(network, () -> routes.route(Way.in(network, path).nodes()));
     }
 
     @Override
     public QotReport estimate(NetworkPath path, Spectrum load) {
         return in(
                 network,
-                () -> routes.estimate(estimator, Way.requireIn(network, path), load)
+                () -> routes.estimate(estimator, Way.in(network, path).nodes(), load)
                         .orElseThrow(() -> new InputException(Routes.outOfBand(path.nodes()))));
     }
 
@@ -99,8 +108,8 @@ record OpenNetwork(Network network, Router router, Routes routes, QotEstimator e
     }
 
     private List<ModeMargin> modes(NetworkPath path, TransceiverType type, OptionalDouble spacingHz) {
-        return holding(held -> new ModeTrials(held, network.equipment(), routes)
-                .all(new Way(Way.requireIn(network, path)), type, spacingHz));
+        return holding(
+                held -> new ModeTrials(held, network.equipment(), routes).all(Way.in(network, path), type, spacingHz));
     }
 
     @Override

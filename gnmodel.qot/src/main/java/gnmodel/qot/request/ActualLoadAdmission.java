@@ -1,5 +1,6 @@
 package gnmodel.qot.request;
 
+import gnmodel.api.input.Text;
 import gnmodel.api.network.Blocking;
 import gnmodel.api.network.Lightpath;
 import gnmodel.api.network.ModeMargin;
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** Judges each request among the carriers that are really lit, and admits none that takes an earlier one's margin. */
 final class ActualLoadAdmission implements Admission {
+    /** These keep the way back apart from any request's id. */
+    private static final List<String> PREFIXES = List.of("> ", "< ");
+
     private final EstablishedLightpaths lit;
     private final Occupancy occupancy;
 
@@ -22,68 +26,72 @@ final class ActualLoadAdmission implements Admission {
         this.occupancy = occupancy;
     }
 
-    @Override
-    public Answer admit(Demand demand, List<TransceiverMode> modes) {
-        Answer answer = attempt(demand, modes.get(0));
-        // A slower mode needs no fewer carriers, so only a lack of margin is worth another try.
-        for (int k = 1; k < modes.size() && answer.blocking().equals(Optional.of(demand.infeasible())); k++) {
-            answer = attempt(demand, modes.get(k));
-        }
-        return answer;
-    }
-
     /** Later requests have changed the load. */
     @Override
     public Answer settled(Answer answer) {
-        return answer.blocking().isPresent()
+        return answer.isBlocked()
                 ? answer
                 : Answer.estimated(
                                 answer.request(),
-                                IntStream.range(0, answer.backward().isPresent() ? 2 : 1)
-                                        .mapToObj(k -> lit.margin(id(answer.request(), k)))
-                                        .toList())
+                                ids(answer.request()).stream().map(lit::margin).toList())
                         .served(answer.slots());
     }
 
-    private Answer attempt(Demand demand, TransceiverMode mode) {
+    @Override
+    public Answer attempt(Demand demand, TransceiverMode mode) {
         PathRequest request = demand.request();
-        if (demand.reservesTooLittle(mode)) {
-            return Answer.unrouted(request, Blocking.NOT_ENOUGH_RESERVED_SPECTRUM);
+        Optional<String> tooLittle = demand.reservesTooLittle(mode);
+        if (tooLittle.isPresent()) {
+            return Answer.unrouted(request, Blocking.NOT_ENOUGH_RESERVED_SPECTRUM, tooLittle.get());
         }
-        List<Slot> slots = occupancy
-                .find(demand.lines(), request.slots(), demand.carriers(mode), demand.width())
-                .orElse(List.of());
+        List<Slot> slots = occupancy.find(demand, mode, 0).orElse(List.of());
         if (slots.isEmpty()) {
-            return Answer.unrouted(request, Blocking.NO_SPECTRUM);
+            return Answer.unrouted(request, Blocking.NO_SPECTRUM, occupancy.shortage(demand, mode));
         }
         List<Double> carriersHz = Occupancy.carriersHz(slots, demand.width(), demand.carriers(mode));
         List<Lightpath> added = IntStream.range(0, demand.ways().size())
-                .mapToObj(k -> Lightpath.builder(id(request, k), demand.ways().get(k), mode, carriersHz)
+                .mapToObj(k -> Lightpath.builder(
+                                ids(request).get(k), demand.ways().get(k), mode, carriersHz)
                         .slotWidthHz(request.spacingHz())
                         .transmitPowerW(request.transmitPowerW().orElseThrow())
                         .build())
                 .toList();
         if (!added.stream().allMatch(lit::isCarried)) {
-            return Answer.unrouted(request, Blocking.NO_COMPUTED_SNR);
+            return demand.outOfBand();
         }
-        Map<String, ModeMargin> margins = lit.tryAdding(
-                added,
-                all -> demand.accepts(Objects.requireNonNull(all.get(id(request, 0))))
-                        && all.values().stream().allMatch(margin -> margin.marginDb() >= 0));
-        Answer answer = Answer.estimated(
+        Answer answer = judge(
                 request,
-                added.stream()
-                        .map(one -> Objects.requireNonNull(margins.get(one.id())))
-                        .toList());
-        if (!lit.has(id(request, 0))) {
-            return answer.blocked(demand.infeasible());
+                lit.tryAdding(added, margins -> !judge(request, margins).isBlocked()));
+        if (answer.isBlocked()) {
+            return answer;
         }
-        occupancy.take(demand.lines(), slots);
+        occupancy.take(demand, slots);
         return answer.served(slots);
     }
 
-    /** The prefix keeps the way back apart from any request's id. */
-    private static String id(PathRequest request, int way) {
-        return (way == 0 ? "> " : "< ") + request.id();
+    private static Answer judge(PathRequest request, Map<String, ModeMargin> margins) {
+        Answer own = Answer.estimated(
+                        request,
+                        ids(request).stream()
+                                .map(id -> Objects.requireNonNull(margins.get(id)))
+                                .toList())
+                .judged();
+        return own.isBlocked()
+                ? own
+                : margins.entrySet().stream()
+                        .filter(other -> other.getValue().marginDb() < 0)
+                        .findFirst()
+                        .map(other -> own.infeasible("it would harm request "
+                                + Text.quote(
+                                        other.getKey().substring(PREFIXES.get(0).length())) + ", whose "
+                                + Trial.shortfall(other.getValue())))
+                        .orElse(own);
+    }
+
+    private static List<String> ids(PathRequest request) {
+        return PREFIXES.stream()
+                .limit(request.bidirectional() ? 2 : 1)
+                .map(prefix -> prefix + request.id())
+                .toList();
     }
 }

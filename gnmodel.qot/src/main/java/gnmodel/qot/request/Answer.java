@@ -12,29 +12,58 @@ import java.util.Optional;
 record Answer(
         PathRequest request,
         Optional<Blocking> blocking,
+        Optional<String> reason,
         Optional<ModeMargin> forward,
         Optional<ModeMargin> backward,
         List<Slot> slots)
         implements PathResponse {
-    static Answer unrouted(PathRequest request, Blocking reason) {
-        return new Answer(request, Optional.of(reason), Optional.empty(), Optional.empty(), List.of());
+    static Answer unrouted(PathRequest request, Blocking blocking, String reason) {
+        return new Answer(
+                request, Optional.of(blocking), Optional.of(reason), Optional.empty(), Optional.empty(), List.of());
     }
 
     /** Not blocked, and without spectrum so far. The second margin, if any, is that of the way back. */
-    static Answer estimated(PathRequest request, List<ModeMargin> ways) {
+    static Answer estimated(PathRequest request, List<? extends ModeMargin> ways) {
         return new Answer(
                 request,
                 Optional.empty(),
+                Optional.empty(),
                 Optional.of(ways.get(0)),
-                ways.stream().skip(1).findFirst(),
+                ways.size() > 1 ? Optional.of(ways.get(1)) : Optional.empty(),
                 List.of());
     }
 
-    Answer blocked(Blocking reason) {
-        return new Answer(request, Optional.of(reason), forward, backward, List.of());
+    Answer blocked(Blocking kind, String words) {
+        return new Answer(request, Optional.of(kind), Optional.of(words), forward, backward, List.of());
     }
 
     Answer served(List<Slot> given) {
-        return new Answer(request, Optional.empty(), forward, backward, List.copyOf(given));
+        return new Answer(request, Optional.empty(), Optional.empty(), forward, backward, List.copyOf(given));
+    }
+
+    boolean isBlocked() {
+        return blocking.isPresent();
+    }
+
+    /** Blocked if either way lacks margin. As in GNPy, a given mode may have a margin of zero, while a chosen one needs more. */
+    Answer judged() {
+        ModeMargin there = forward.orElseThrow();
+        if (request.mode().isPresent() ? there.marginDb() < 0 : there.marginDb() <= 0) {
+            return infeasible(Trial.shortfall(there));
+        }
+        return backward.filter(back -> back.marginDb() < 0)
+                .map(back -> infeasible("on the way back, " + Trial.shortfall(back)))
+                .orElse(this);
+    }
+
+    Answer infeasible(String words) {
+        return request.mode().isPresent()
+                ? blocked(Blocking.MODE_NOT_FEASIBLE, words)
+                : blocked(Blocking.NO_FEASIBLE_MODE, "no mode works; " + words);
+    }
+
+    boolean lacksMargin() {
+        return blocking.filter(kind -> kind == Blocking.MODE_NOT_FEASIBLE || kind == Blocking.NO_FEASIBLE_MODE)
+                .isPresent();
     }
 }

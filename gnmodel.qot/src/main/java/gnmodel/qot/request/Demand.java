@@ -1,30 +1,25 @@
 package gnmodel.qot.request;
 
+import gnmodel.api.input.Text;
 import gnmodel.api.network.Blocking;
-import gnmodel.api.network.ModeMargin;
-import gnmodel.api.network.Node;
 import gnmodel.api.network.PathRequest;
 import gnmodel.api.network.TransceiverMode;
-import gnmodel.qot.network.Router;
+import gnmodel.qot.network.Line;
 import gnmodel.qot.network.Way;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/**
- * A request with its route.
- *
- * @param back the way back through the same hubs, where its spectrum is kept free too
- */
-record Demand(PathRequest request, Way path, Optional<Way> back) {
+/** A request with its route. */
+record Demand(PathRequest request, Way path) {
     /** The ways that must be feasible. */
     List<Way> ways() {
-        return request.bidirectional() ? List.of(path, back.orElseThrow()) : List.of(path);
+        return request.bidirectional() ? List.of(path, path.back().orElseThrow()) : List.of(path);
     }
 
-    List<List<Node>> lines() {
-        return Stream.concat(Stream.of(path), back.stream())
-                .flatMap(way -> Router.lines(way.nodes()).stream())
+    /** Where it takes spectrum, which is kept free on the way back even if it sends nothing there. */
+    List<Line> lines() {
+        return Stream.concat(path.lines().stream(), path.lines().stream().flatMap(line -> line.back().stream()))
                 .toList();
     }
 
@@ -36,22 +31,24 @@ record Demand(PathRequest request, Way path, Optional<Way> back) {
         return Math.max(1, (long) Math.ceil(request.bitRateBps() / mode.bitRateBps() - 1e-9));
     }
 
-    /** Whether the slots that it asks for, if it gives all their widths, are too few for a mode. */
-    boolean reservesTooLittle(TransceiverMode mode) {
+    /** Why the slots that it asks for, if it gives all their widths, are too few for a mode. */
+    Optional<String> reservesTooLittle(TransceiverMode mode) {
+        long fitting = request.slots().stream()
+                .mapToLong(slot -> slot.m().orElse(0) / width())
+                .sum();
         return !request.slots().isEmpty()
-                && request.slots().stream().allMatch(slot -> slot.m().isPresent())
-                && request.slots().stream()
-                                .mapToLong(slot -> slot.m().orElseThrow() / width())
-                                .sum()
-                        < carriers(mode);
+                        && request.slots().stream().allMatch(slot -> slot.m().isPresent())
+                        && fitting < carriers(mode)
+                ? Optional.of("mode " + Text.quote(mode.name()) + " needs " + carriers(mode) + " x M=" + width()
+                        + ", but the slots that it asks for hold " + fitting)
+                : Optional.empty();
     }
 
-    /** As in GNPy, a given mode may have a margin of zero, while a chosen one needs more. */
-    boolean accepts(ModeMargin forward) {
-        return request.mode().isPresent() ? forward.marginDb() >= 0 : forward.marginDb() > 0;
-    }
-
-    Blocking infeasible() {
-        return request.mode().isPresent() ? Blocking.MODE_NOT_FEASIBLE : Blocking.NO_FEASIBLE_MODE;
+    Answer outOfBand() {
+        return Answer.unrouted(
+                request,
+                Blocking.NO_COMPUTED_SNR,
+                "no channel of transceiver " + Text.quote(request.transceiver().name()) + ", from "
+                        + request.transceiver().band() + ", lies in the bands of every amplifier on its route");
     }
 }

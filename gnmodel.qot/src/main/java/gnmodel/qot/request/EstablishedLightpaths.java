@@ -14,7 +14,6 @@ import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.Route;
 import gnmodel.qot.network.Routes;
-import gnmodel.qot.network.Way;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -107,16 +106,12 @@ public final class EstablishedLightpaths implements LightpathSet {
         return byId.values().stream().map(Lit::lightpath).toList();
     }
 
-    boolean has(String id) {
-        return byId.containsKey(id);
-    }
-
     ModeMargin margin(String id) {
         return Objects.requireNonNull(margins.get(id));
     }
 
     boolean isCarried(Lightpath lightpath) {
-        return isCarried(Lit.of(lightpath, network.equipment()));
+        return isCarried(Lit.of(lightpath, network));
     }
 
     private boolean isCarried(Lit lit) {
@@ -126,11 +121,11 @@ public final class EstablishedLightpaths implements LightpathSet {
 
     private Lit checked(Lightpath lightpath) {
         String name = "lightpath " + Text.quote(lightpath.id());
-        if (has(lightpath.id())) {
+        if (byId.containsKey(lightpath.id())) {
             throw new InputException(name, "is there already");
         }
-        Way.requireIn(network, lightpath.path());
-        Lit lit = Lit.of(lightpath, network.equipment());
+
+        Lit lit = Lit.of(lightpath, network);
         if (!isCarried(lit)) {
             throw new InputException(name, "has a slot outside the bands of an amplifier on its path");
         }

@@ -1,15 +1,14 @@
 package gnmodel.qot.request;
 
+import gnmodel.api.input.Text;
 import gnmodel.api.network.Blocking;
-import gnmodel.api.network.ModeMargin;
 import gnmodel.api.network.PathRequest;
 import gnmodel.api.network.Slot;
 import gnmodel.api.network.TransceiverMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Judges each request with its transceiver's whole grid lit. */
+/** Judges each request with its transceiver's whole grid lit, and then the very carriers that it would get. */
 final class FullGridAdmission implements Admission {
     private final ModeTrials trials;
     private final Occupancy occupancy;
@@ -20,37 +19,66 @@ final class FullGridAdmission implements Admission {
     }
 
     @Override
-    public Answer admit(Demand demand, List<TransceiverMode> modes) {
+    public boolean isViable(Demand demand) {
+        return ModeTrials.candidates(demand.request()).stream()
+                .anyMatch(mode -> onGrid(demand, mode)
+                        .filter(ways -> !Answer.estimated(demand.request(), ways)
+                                .judged()
+                                .isBlocked())
+                        .isPresent());
+    }
+
+    @Override
+    public Answer attempt(Demand demand, TransceiverMode mode) {
+        List<Trial> ways = onGrid(demand, mode).orElse(null);
+        if (ways == null) {
+            return demand.outOfBand();
+        }
+        Answer answer = Answer.estimated(demand.request(), ways).judged();
+        return answer.isBlocked()
+                ? answer
+                : demand.reservesTooLittle(mode)
+                        .map(words -> answer.blocked(Blocking.NOT_ENOUGH_RESERVED_SPECTRUM, words))
+                        .orElseGet(() -> assign(demand, mode, ways));
+    }
+
+    /** First fit moves on past slots in which the margin does not hold. */
+    private Answer assign(Demand demand, TransceiverMode mode, List<Trial> ways) {
         PathRequest request = demand.request();
-        List<ModeMargin> ways = new ArrayList<>();
-        for (TransceiverMode mode : modes) {
-            ways.clear();
-            trials.attempt(demand.path(), request, mode).ifPresent(ways::add);
-            if (ways.isEmpty() || demand.accepts(ways.get(0))) {
-                break;
+        Answer answer = null;
+        List<Slot> tried = List.of();
+        double fromHz = 0;
+        for (List<Slot> slots;
+                !(slots = occupancy.find(demand, mode, fromHz).orElse(tried)).equals(tried);
+                tried = slots) {
+            List<Double> carriersHz = Occupancy.carriersHz(slots, demand.width(), demand.carriers(mode));
+            Answer there = Answer.estimated(
+                            request,
+                            ways.stream()
+                                    .map(way -> trials.withCarriers(way, request, carriersHz))
+                                    .toList())
+                    .judged();
+            if (!there.isBlocked()) {
+                occupancy.take(demand, slots);
+                return there.served(slots);
             }
+            answer = there.blocked(
+                    there.blocking().orElseThrow(),
+                    there.reason().orElseThrow() + ", in the slot at "
+                            + Text.plain(slots.get(0).centreHz() / 1e12) + " THz");
+            Slot last = slots.get(slots.size() - 1);
+            fromHz = Math.max(fromHz, last.centreHz() - last.widthHz() / 2) + request.spacingHz();
         }
-        if (!ways.isEmpty() && request.bidirectional()) {
-            trials.attempt(demand.back().orElseThrow(), request, ways.get(0).mode())
-                    .ifPresent(ways::add);
-        }
-        if (ways.size() < demand.ways().size()) {
-            return Answer.unrouted(request, Blocking.NO_COMPUTED_SNR);
-        }
-        Answer answer = Answer.estimated(request, ways);
-        TransceiverMode mode = ways.get(0).mode();
-        if (!demand.accepts(ways.get(0))) {
-            return answer.blocked(demand.infeasible());
-        }
-        if (ways.stream().anyMatch(way -> way.marginDb() < 0)) {
-            return answer.blocked(Blocking.MODE_NOT_FEASIBLE);
-        }
-        if (demand.reservesTooLittle(mode)) {
-            return answer.blocked(Blocking.NOT_ENOUGH_RESERVED_SPECTRUM);
-        }
-        Optional<List<Slot>> slots =
-                occupancy.find(demand.lines(), request.slots(), demand.carriers(mode), demand.width());
-        slots.ifPresent(found -> occupancy.take(demand.lines(), found));
-        return slots.map(answer::served).orElseGet(() -> answer.blocked(Blocking.NO_SPECTRUM));
+        return answer != null
+                ? answer
+                : Answer.estimated(request, ways).blocked(Blocking.NO_SPECTRUM, occupancy.shortage(demand, mode));
+    }
+
+    /** Empty if a way carries no channel of the grid. */
+    private Optional<List<Trial>> onGrid(Demand demand, TransceiverMode mode) {
+        return Optional.of(demand.ways().stream()
+                        .flatMap(way -> trials.attempt(way, demand.request(), mode).stream())
+                        .toList())
+                .filter(ways -> ways.size() == demand.ways().size());
     }
 }

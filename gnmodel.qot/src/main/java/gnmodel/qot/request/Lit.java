@@ -7,8 +7,8 @@ import gnmodel.api.input.Text;
 import gnmodel.api.network.Equipment;
 import gnmodel.api.network.Lightpath;
 import gnmodel.api.network.Network;
-import gnmodel.api.network.Node;
-import gnmodel.qot.network.Router;
+import gnmodel.qot.network.Line;
+import gnmodel.qot.network.Way;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +22,8 @@ import java.util.Map;
 record Lit(Lightpath lightpath, List<Channel> carriers, Map<Network.Connection, Ends> links) {
     record Ends(int first, int last) {}
 
-    static Lit of(Lightpath lightpath, Equipment equipment) {
+    static Lit of(Lightpath lightpath, Network network) {
+        Equipment equipment = network.equipment();
         double slotHz = lightpath.slotWidthHz().orElse(lightpath.mode().leastSpacingHz());
         double powerW =
                 lightpath.transmitPowerW().orElse(Units.fromDbm(equipment.load().launchDbm()));
@@ -43,9 +44,9 @@ record Lit(Lightpath lightpath, List<Channel> carriers, Map<Network.Connection, 
         }
         Map<Network.Connection, Ends> links = new LinkedHashMap<>();
         int first = 0;
-        for (List<Node> line : Router.lines(lightpath.path().nodes())) {
-            Ends ends = new Ends(first, first + line.size() - 1);
-            Router.link(line).ifPresent(link -> links.put(link, ends));
+        for (Line line : Way.in(network, lightpath.path()).lines()) {
+            Ends ends = new Ends(first, first + line.nodes().size() - 1);
+            line.link().ifPresent(link -> links.put(link, ends));
             first = ends.last();
         }
         return new Lit(lightpath, carriers, links);

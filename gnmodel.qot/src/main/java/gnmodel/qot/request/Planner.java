@@ -4,26 +4,25 @@ import gnmodel.api.Units;
 import gnmodel.api.input.InputException;
 import gnmodel.api.input.Text;
 import gnmodel.api.input.Warning;
-import gnmodel.api.network.Blocking;
+import gnmodel.api.network.DisjointGroup;
 import gnmodel.api.network.Loading;
 import gnmodel.api.network.Network;
-import gnmodel.api.network.Node;
 import gnmodel.api.network.PathRequest;
 import gnmodel.api.network.PathResponse;
 import gnmodel.api.network.ReferenceLoad;
 import gnmodel.api.network.RequestBatch;
 import gnmodel.api.network.Terminal;
-import gnmodel.api.network.TransceiverMode;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.qot.network.Router;
 import gnmodel.qot.network.Routes;
-import gnmodel.qot.network.Way;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -31,33 +30,64 @@ import java.util.stream.Stream;
 public final class Planner {
     private final Network network;
     private final Router router;
-    private final Admission admission;
+    private final Supplier<Admission> admissions;
 
     public Planner(QotEstimator estimator, Network network, Router router, Routes routes, Loading loading) {
         this.network = network;
         this.router = router;
-        Occupancy occupancy = new Occupancy(network);
-        this.admission = switch (loading) {
-            case FULL -> new FullGridAdmission(new ModeTrials(estimator, network.equipment(), routes), occupancy);
-            case ACTUAL -> new ActualLoadAdmission(new EstablishedLightpaths(estimator, network, routes), occupancy);
+        this.admissions = () -> switch (loading) {
+            case FULL ->
+                new FullGridAdmission(new ModeTrials(estimator, network.equipment(), routes), new Occupancy(network));
+            case ACTUAL ->
+                new ActualLoadAdmission(new EstablishedLightpaths(estimator, network, routes), new Occupancy(network));
         };
     }
 
     public List<PathResponse> plan(RequestBatch batch, Consumer<Warning> warnings) {
-        List<PathRequest> requests = merged(batch);
-        Routing routing = new Routing(network, router, requests, batch.groups());
-        List<Answer> answers = new ArrayList<>();
-        for (PathRequest request : requests) {
-            answers.add(routing.path(request)
-                    .map(path -> answer(request, path))
-                    .orElseGet(() -> Answer.unrouted(request, routing.reason(request))));
+        List<Constraints> requests = merged(batch).stream()
+                .map(request -> named(request, () -> new Constraints(request, network, router)))
+                .toList();
+        Map<String, Answer> answers = answer(requests, batch.groups());
+        Caveats caveats = new Caveats(network, router, warnings);
+        requests.forEach(one -> caveats.check(one, Objects.requireNonNull(answers.get(one.request.id()))));
+        batch.groups().forEach(group -> caveats.check(group, answers));
+        return List.copyOf(answers.values());
+    }
+
+    /** A request that was routed and then found no spectrum may have kept a partner from its path. If so, all are planned again without it. */
+    private Map<String, Answer> answer(List<Constraints> requests, List<DisjointGroup> groups) {
+        Map<String, Answer> dropped = new HashMap<>();
+        while (true) {
+            Admission admission = admissions.get();
+            Routing routing = new Routing(
+                    network,
+                    router,
+                    requests.stream()
+                            .filter(one -> !dropped.containsKey(one.request.id()))
+                            .toList(),
+                    groups,
+                    (request, path) -> admission.isViable(new Demand(request, path)));
+            Map<String, Answer> answers = new LinkedHashMap<>();
+            requests.forEach(one -> answers.put(
+                    one.request.id(),
+                    Objects.requireNonNullElseGet(
+                            dropped.get(one.request.id()), () -> routing.answer(one.request, admission))));
+            answers.replaceAll((id, answer) -> admission.settled(answer));
+            int before = dropped.size();
+            routing.inTheWay(answers)
+                    .forEach(answer -> dropped.put(answer.request().id(), answer));
+            if (dropped.size() == before) {
+                return answers;
+            }
         }
-        answers.replaceAll(admission::settled);
-        answers.stream()
-                .flatMap(answer -> Stream.concat(answer.forward().stream(), answer.backward().stream()))
-                .flatMap(trial -> trial.report().warnings().stream())
-                .forEach(text -> warnings.accept(Warning.of("", text)));
-        return List.copyOf(answers);
+    }
+
+    private static <T> T named(PathRequest request, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InputException e) {
+            throw e.at("request " + Text.quote(request.id()));
+        }
     }
 
     /** Requests with a mode that differ only in capacity and slots become one, in the place of the last. */
@@ -67,7 +97,7 @@ public final class Planner {
                 .collect(Collectors.toSet());
         Map<Object, PathRequest> merged = new LinkedHashMap<>();
         for (PathRequest given : batch.requests()) {
-            PathRequest request = completed(given);
+            PathRequest request = named(given, () -> completed(given));
             Object key = request.mode().isEmpty() || grouped.contains(request.id())
                     ? request.id()
                     : request.toBuilder().id("").bitRateBps(0).slots(List.of()).build();
@@ -86,17 +116,12 @@ public final class Planner {
         return List.copyOf(merged.values());
     }
 
-    /** Checks the names, which a request made in code may have wrong, and fills in the powers. */
+    /** Checks the ends, which a request made in code may have wrong, and fills in the powers. */
     private PathRequest completed(PathRequest request) {
-        try {
-            request.via().forEach(network::node);
-            for (String end : List.of(request.source(), request.destination())) {
-                if (!(network.node(end) instanceof Terminal)) {
-                    throw new InputException(Text.quote(end) + " is no transceiver");
-                }
+        for (String end : List.of(request.source(), request.destination())) {
+            if (!(network.node(end) instanceof Terminal)) {
+                throw new InputException(Text.quote(end) + " is no transceiver");
             }
-        } catch (InputException e) {
-            throw e.at("request " + Text.quote(request.id()));
         }
         ReferenceLoad load = network.equipment().load();
         double referenceW = request.referencePowerW().orElse(load.channel().powerW());
@@ -105,16 +130,5 @@ public final class Planner {
                 .transmitPowerW(request.transmitPowerW()
                         .orElse(load.transmitPowerDbm().isPresent() ? Units.fromDbm(load.launchDbm()) : referenceW))
                 .build();
-    }
-
-    private Answer answer(PathRequest request, List<Node> path) {
-        Demand demand = new Demand(request, new Way(path), router.reverse(path).map(Way::new));
-        if (request.bidirectional() && demand.back().isEmpty()) {
-            return Answer.unrouted(request, Blocking.NO_PATH);
-        }
-        List<TransceiverMode> modes = ModeTrials.candidates(request);
-        return modes.isEmpty()
-                ? Answer.unrouted(request, Blocking.NO_FEASIBLE_BAUDRATE_WITH_SPACING)
-                : admission.admit(demand, modes);
     }
 }
