@@ -2,29 +2,36 @@ package gnmodel.qot.input;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import gnmodel.api.input.InputException;
 import gnmodel.api.input.Names;
 import gnmodel.api.input.Warning;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of each key of a document that nothing has read, with the likely spelling. */
 public final class UnreadKeys {
-    private final boolean complete;
+    /** Shorter keys are too like each other for a slip to be told from one that was not reached. */
+    private static final int DISTINCTIVE_LENGTH = 6;
 
-    private UnreadKeys(boolean complete) {
-        this.complete = complete;
+    /** The message of the fault that stopped the reader, if one did. */
+    private final @Nullable String fault;
+
+    private UnreadKeys(@Nullable String fault) {
+        this.fault = fault;
     }
 
     /** Runs a reader, and then checks the parts of documents that it was given; it may add to them. If it fails, the keys that look like slips are still named, since one may be the cause. */
     public static <T> T after(List<Field> parts, Supplier<T> reader) {
-        boolean complete = false;
         try {
             T value = reader.get();
-            complete = true;
+            parts.forEach(new UnreadKeys(null)::check);
             return value;
+        } catch (InputException e) {
+            parts.forEach(new UnreadKeys(String.valueOf(e.getMessage()))::check);
+            throw e;
         } finally {
-            parts.forEach(new UnreadKeys(complete)::check);
             parts.forEach(part -> part.reading.close());
         }
     }
@@ -58,14 +65,21 @@ public final class UnreadKeys {
         Set<String> asked = object.reading.askedIn(object.owner());
         boolean known = asked.contains(key);
         asked.removeAll(object.keys());
-        if (complete || (!known && !Names.nearest(key, asked).isEmpty())) {
+        String message = fault;
+        if (message == null
+                || (!known
+                        && Names.nearest(key, asked).stream()
+                                .anyMatch(meant -> message.contains(meant)
+                                        || (meant.length() > DISTINCTIVE_LENGTH
+                                                && Math.abs(meant.length() - key.length()) < 2)))) {
             object.reading.warnOfKey(
                     key,
                     Warning.of(
                             member.toString(),
-                            known || asked.isEmpty()
+                            known
                                     ? "has no effect here"
-                                    : "is ignored, as it is not a known key" + Names.suggest(key, asked)));
+                                    : "is ignored, as it is not a known key"
+                                            + (asked.isEmpty() ? "" : Names.suggest(key, asked))));
         }
     }
 }

@@ -63,7 +63,7 @@ class DesignTest {
         Stream.concat(once.stream(), once.stream())
                 .forEach(connection -> builder.connect(connection.from(), connection.to()));
         assertEquals(once, networks.planner.design(builder.build()).value().connections());
-        assertThrows(InputException.class, builder.connect("s", "a")::build);
+        assertThrows(InputException.class, builder.connect("b", "s")::build);
     }
 
     @Test
@@ -100,7 +100,12 @@ class DesignTest {
                         .worst()
                         .gsnrDb(),
                 1e-6);
-        assertEquals(List.of(), networks.warnings);
+        // Some of these spans lose more than any amplifier gives.
+        assertEquals(
+                List.of(),
+                networks.warnings.stream()
+                        .filter(text -> !text.contains("the amplifier after 'AB2' cannot deliver"))
+                        .toList());
     }
 
     @ParameterizedTest

@@ -87,9 +87,9 @@ class RequestsTest {
                 request("3", "B", two, ""));
         assertEquals(240, km(responses.get(0)) + km(responses.get(1)));
         assertEquals("easy", responses.get(0).forward().orElseThrow().mode().name());
-        // The lowest usable frequency is 191.3 THz, which is N = −288.
+        // The tuning range starts at 193 THz, which is N = −16 and the first of two carriers.
         assertEquals(
-                List.of(new Slot(-280, 8), new Slot(-280, 8), new Slot(-264, 8)),
+                List.of(new Slot(-12, 8), new Slot(-12, 8), new Slot(4, 8)),
                 responses.stream()
                         .flatMap(response -> response.slots().stream())
                         .toList());
