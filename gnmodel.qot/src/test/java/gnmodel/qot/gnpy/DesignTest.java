@@ -104,7 +104,7 @@ class DesignTest {
         assertEquals(
                 List.of(),
                 networks.warnings.stream()
-                        .filter(text -> !text.contains("the amplifier after 'AB2' cannot deliver"))
+                        .filter(said -> !said.contains("the amplifier after 'AB2' cannot deliver"))
                         .toList());
     }
 
