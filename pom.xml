@@ -21,6 +21,7 @@
     <module>gnmodel.api</module>
     <module>gnmodel.impl</module>
     <module>gnmodel.qot</module>
+    <module>gnmodel.web</module>
     <module>gnmodel.host</module>
     <module>gnmodel.test</module>
     <module>gnmodel.bench</module>
@@ -66,6 +67,23 @@
         <groupId>gnmodel</groupId>
         <artifactId>gnmodel.host</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>gnmodel</groupId>
+        <artifactId>gnmodel.web</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.felix</groupId>
+        <artifactId>org.apache.felix.http.servlet-api</artifactId>
+        <version>6.1.0</version>
+        <scope>provided</scope>
+        <exclusions>
+          <exclusion>
+            <groupId>*</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>

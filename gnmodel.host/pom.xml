@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>gnmodel.host</artifactId>
-  <description>The reference host: command line, shell commands and HTTP</description>
+  <description>The reference host: command line and shell commands</description>
 
   <dependencies>
     <dependency>
@@ -123,16 +123,13 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>gnmodel</groupId>
+      <artifactId>gnmodel.web</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.http.servlet-api</artifactId>
-      <version>6.1.0</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.felix</groupId>

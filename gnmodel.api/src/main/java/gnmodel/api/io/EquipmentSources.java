@@ -13,6 +13,7 @@ public final class EquipmentSources {
     private final Optional<Source> segments;
     private final OptionalDouble referencePowerDbm;
     private final Optional<Source> bundle;
+    private final List<Source> fallbacks;
 
     private EquipmentSources(Builder builder) {
         libraries = builder.libraries;
@@ -21,6 +22,7 @@ public final class EquipmentSources {
         segments = builder.segments;
         referencePowerDbm = builder.referencePowerDbm;
         bundle = builder.bundle;
+        fallbacks = builder.fallbacks;
     }
 
     public static Builder builder() {
@@ -36,6 +38,7 @@ public final class EquipmentSources {
         builder.segments = segments;
         builder.referencePowerDbm = referencePowerDbm;
         builder.bundle = bundle;
+        builder.fallbacks = fallbacks;
         return builder;
     }
 
@@ -69,6 +72,11 @@ public final class EquipmentSources {
         return bundle;
     }
 
+    /** The libraries that give whole sections which the others lack, before the built-in one does. */
+    public List<Source> fallbacks() {
+        return fallbacks;
+    }
+
     /** These libraries and nothing else. */
     public static EquipmentSources of(Source... libraries) {
         return builder().libraries(List.of(libraries)).build();
@@ -82,6 +90,7 @@ public final class EquipmentSources {
         private Optional<Source> segments = Optional.empty();
         private OptionalDouble referencePowerDbm = OptionalDouble.empty();
         private Optional<Source> bundle = Optional.empty();
+        private List<Source> fallbacks = List.of();
 
         private Builder() {}
 
@@ -112,6 +121,11 @@ public final class EquipmentSources {
 
         public Builder bundle(Source value) {
             bundle = Optional.of(value);
+            return this;
+        }
+
+        public Builder fallbacks(List<Source> value) {
+            fallbacks = List.copyOf(value);
             return this;
         }
 

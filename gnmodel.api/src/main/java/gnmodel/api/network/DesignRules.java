@@ -14,6 +14,7 @@ public final class DesignRules {
     private final DoubleUnaryOperator attenuatorDb;
     private final double extendedGainDb;
     private final double ramanLossDbPerKm;
+    private final boolean addsLineAmplifiers;
 
     private DesignRules(Builder builder) {
         powerMode = builder.powerMode;
@@ -24,6 +25,7 @@ public final class DesignRules {
         attenuatorDb = builder.attenuatorDb;
         extendedGainDb = builder.extendedGainDb;
         ramanLossDbPerKm = builder.ramanLossDbPerKm;
+        addsLineAmplifiers = builder.addsLineAmplifiers;
     }
 
     public static Builder builder() {
@@ -41,6 +43,7 @@ public final class DesignRules {
         builder.attenuatorDb = attenuatorDb;
         builder.extendedGainDb = extendedGainDb;
         builder.ramanLossDbPerKm = ramanLossDbPerKm;
+        builder.addsLineAmplifiers = addsLineAmplifiers;
         return builder;
     }
 
@@ -84,6 +87,11 @@ public final class DesignRules {
         return ramanLossDbPerKm;
     }
 
+    /** Whether design may cut cables and put amplifiers between them; true unless set. Boosters and preamplifiers are added either way. */
+    public boolean addsLineAmplifiers() {
+        return addsLineAmplifiers;
+    }
+
     /** Each method sets what the {@link DesignRules} method of its name gives. Not thread-safe. */
     public static final class Builder {
         private boolean powerMode = true;
@@ -94,6 +102,7 @@ public final class DesignRules {
         private DoubleUnaryOperator attenuatorDb = spareDb -> Math.max(0, spareDb - 1);
         private double extendedGainDb = 2.5;
         private double ramanLossDbPerKm = 0.25;
+        private boolean addsLineAmplifiers = true;
 
         private Builder() {}
 
@@ -134,6 +143,11 @@ public final class DesignRules {
 
         public Builder ramanLossDbPerKm(double value) {
             ramanLossDbPerKm = Check.nonNegative("a loss", value);
+            return this;
+        }
+
+        public Builder addsLineAmplifiers(boolean value) {
+            addsLineAmplifiers = value;
             return this;
         }
 

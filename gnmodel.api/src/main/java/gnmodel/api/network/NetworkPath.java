@@ -1,6 +1,7 @@
 package gnmodel.api.network;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** The elements that light passes from one terminal to another. Only a {@link Planning} makes one. */
@@ -15,6 +16,9 @@ public interface NetworkPath {
     default Node destination() {
         return nodes().get(nodes().size() - 1);
     }
+
+    /** The way back through the same cables, if there is one. */
+    Optional<? extends NetworkPath> back();
 
     /** The length of all the fibre. */
     double lengthM();

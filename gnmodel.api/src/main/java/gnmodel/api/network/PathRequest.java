@@ -28,6 +28,7 @@ public final class PathRequest {
     private final OptionalDouble transmitPowerW;
     private final Set<String> looseHops;
     private final List<String> excluded;
+    private final OptionalDouble carrierGridHz;
 
     private PathRequest(Builder builder) {
         id = builder.id;
@@ -46,6 +47,7 @@ public final class PathRequest {
         transmitPowerW = builder.transmitPowerW;
         looseHops = builder.looseHops;
         excluded = builder.excluded;
+        carrierGridHz = builder.carrierGridHz;
         if (source.equals(destination)) {
             throw new InputException(Text.quote(source) + " is both the source and the destination");
         }
@@ -71,6 +73,7 @@ public final class PathRequest {
         builder.transmitPowerW = transmitPowerW;
         builder.looseHops = looseHops;
         builder.excluded = excluded;
+        builder.carrierGridHz = carrierGridHz;
         return builder;
     }
 
@@ -145,6 +148,11 @@ public final class PathRequest {
         return excluded;
     }
 
+    /** First fit puts the first carrier on the grid of this step about 193.1 THz, for equipment with fixed filters. */
+    public OptionalDouble carrierGridHz() {
+        return carrierGridHz;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PathRequest that && state().equals(that.state());
@@ -171,7 +179,8 @@ public final class PathRequest {
                 referencePowerW,
                 transmitPowerW,
                 looseHops,
-                excluded);
+                excluded,
+                carrierGridHz);
     }
 
     /** Each method sets what the {@link PathRequest} method of its name gives. Not thread-safe. */
@@ -192,6 +201,7 @@ public final class PathRequest {
         private OptionalDouble transmitPowerW = OptionalDouble.empty();
         private Set<String> looseHops = Set.of();
         private List<String> excluded = List.of();
+        private OptionalDouble carrierGridHz = OptionalDouble.empty();
 
         private Builder(String id, String source, String destination, TransceiverType transceiver, double spacingHz) {
             id(id);
@@ -273,6 +283,11 @@ public final class PathRequest {
 
         public Builder excluded(List<String> value) {
             excluded = List.copyOf(value);
+            return this;
+        }
+
+        public Builder carrierGridHz(double value) {
+            carrierGridHz = OptionalDouble.of(Check.positive("a grid step", value));
             return this;
         }
 

@@ -1,5 +1,6 @@
 package gnmodel.api.qot;
 
+import gnmodel.api.Channel;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.api.Spectrum;
 import java.util.List;
@@ -47,6 +48,14 @@ public interface QotEstimator {
 
     /** Runs a job of several estimates on one model. The job must not keep the estimator that it is given. */
     <T> T holding(Function<QotEstimator, T> job);
+
+    /** The model that an estimate would use now. Within {@link #holding} that is the one that is held. */
+    default ModelInfo model() {
+        return estimate(
+                        Route.of(List.of(Transceiver.of(""))),
+                        Spectrum.of(List.of(Channel.builder(193.1e12, 32e9).build())))
+                .model();
+    }
 
     /** The installed models in order of preference. The first that is automatic is the default. */
     List<ModelInfo> models();

@@ -31,11 +31,17 @@ public final class Console {
     public synchronized void warn(Warning warning) {
         troubled |= !warning.isNotice();
         if (warned.size() <= MOST_WARNINGS && warned.add(warning.toString())) {
-            tell(
-                    warned.size() > MOST_WARNINGS
-                            ? "warning: further warnings are not shown"
-                            : (warning.isNotice() ? "notice: " : "warning: ") + warning);
+            tell(warned.size() > MOST_WARNINGS ? "warning: further warnings are not shown" : line(warning));
         }
+    }
+
+    /** Says it however often it has been said, as a server's log must. */
+    public void log(Warning warning) {
+        tell(line(warning));
+    }
+
+    private static String line(Warning warning) {
+        return (warning.isNotice() ? "notice: " : "warning: ") + warning;
     }
 
     public void warn(String text) {

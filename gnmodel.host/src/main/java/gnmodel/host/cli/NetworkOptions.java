@@ -23,7 +23,7 @@ final class NetworkOptions {
     Path file;
 
     @Mixin
-    LibraryOptions libraries;
+    DesignOptions design;
 
     @Option(
             names = "--spectrum",
@@ -31,12 +31,6 @@ final class NetworkOptions {
             description = "The channels to launch, in place of the library's full load.")
     @Nullable
     Path spectrum;
-
-    @Option(names = "--as-built", description = "Take the network as written, with no design.")
-    boolean asBuilt;
-
-    @Option(names = "--no-insert", description = "Set gains, but cut no fibre and add no amplifier.")
-    boolean noInsert;
 
     private @Nullable Source source;
 
@@ -48,15 +42,8 @@ final class NetworkOptions {
         return source;
     }
 
-    /** A network that is ready to carry light. */
     Network load(Session session) {
-        Formats formats = session.service(Formats.class);
-        NetworkPlanner planner = session.service(NetworkPlanner.class);
-        Network network = session.take(formats.readNetwork(
-                source(),
-                session.take(formats.readEquipment(
-                        libraries.sources().toBuilder().bundle(source()).build()))));
-        return asBuilt ? network : session.take(noInsert ? planner.designSettings(network) : planner.design(network));
+        return design.load(session, source());
     }
 
     Planning open(Session session) {

@@ -150,8 +150,8 @@ public final class Session {
         return strict;
     }
 
-    /** This waits until there is something to print, so that all the warnings about the input are seen at once. */
-    private void requireUntroubled() {
+    /** Applies --strict. It is called only once there is something to print, so that all the warnings are seen at once. */
+    public void requireUntroubled() {
         if (strict && console.isTroubled()) {
             throw new InputException("--strict", "the warnings above count as errors");
         }

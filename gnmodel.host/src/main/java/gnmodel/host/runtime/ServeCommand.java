@@ -3,31 +3,28 @@ package gnmodel.host.runtime;
 import gnmodel.api.input.InputException;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
-import gnmodel.api.input.Warning;
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.Source;
-import gnmodel.api.network.NetworkPlanner;
-import gnmodel.host.cli.LibraryOptions;
+import gnmodel.api.web.WebOptions;
+import gnmodel.api.web.WebRoutes;
+import gnmodel.host.cli.DesignOptions;
 import gnmodel.host.cli.Subcommand;
-import gnmodel.host.http.BasicAuthentication;
-import gnmodel.host.http.Endpoint;
-import gnmodel.host.http.PathComputation;
 import gnmodel.host.output.Printer;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Answer OpenDaylight TransportPCE's path computations over HTTP.",
-        footer = "%nThe routes are GET /api/v1/status and POST /api/v1/path-computation.")
+        description = "Stand in for the GNPy servers that TransportPCE, ONOS and REST clients call.",
+        footer = "%ndocs/http.md lists the routes.")
 final class ServeCommand extends Subcommand {
     private static final String PASSWORD = "GNMODEL_PASSWORD";
 
@@ -55,8 +52,12 @@ final class ServeCommand extends Subcommand {
     @Option(names = "--max-jobs", paramLabel = "N", description = "Computations at a time; four per core by default.")
     int mostJobs = 4 * Runtime.getRuntime().availableProcessors();
 
+    @Option(names = "--network", paramLabel = "FILE", description = "A topology to hold, for requests that carry none.")
+    @Nullable
+    Path network;
+
     @Mixin
-    LibraryOptions libraries;
+    DesignOptions design;
 
     ServeCommand(Host host) {
         this.host = host;
@@ -64,26 +65,30 @@ final class ServeCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
-        Optional<BasicAuthentication> authentication =
-                Optional.ofNullable(user).map(name -> new BasicAuthentication(name, password()));
-        InetAddress local = address(authentication.isPresent());
+        Optional<String> credentials = Optional.ofNullable(user).map(ServeCommand::credentials);
+        InetAddress local = address(credentials.isPresent());
         Quantity.of(0, 65_535, "").check("--port", port);
-        Consumer<String> warnings = warning -> session.console().tell("warning: " + warning);
-        Consumer<Warning> placed = warning -> warnings.accept(warning.toString());
-        Formats formats = session.service(Formats.class);
-        PathComputation computation = new PathComputation(
-                formats,
-                session.service(NetworkPlanner.class),
-                formats.readEquipment(libraries.sources()).report(placed),
-                placed);
-        Endpoint endpoint = new Endpoint(
-                body -> computation.answer(session.estimator(), body),
-                authentication,
-                (int) (1e6 * Quantity.of(0.001, Source.MOST_BYTES / 1e6, "MB").check("--max-body-mb", mostBodyMb)),
-                (int) Quantity.of(1, 1024, "").check("--max-jobs", mostJobs),
-                warnings);
+        if (network == null && design.isSet()) {
+            throw new InputException("--as-built and --no-insert need --network");
+        }
+        WebOptions.Builder options = WebOptions.builder(session.estimator(), session.console()::log)
+                .equipment(design.libraries.sources())
+                .strict(session.isStrict())
+                .mostBodyBytes((int)
+                        (1e6 * Quantity.of(0.001, Source.MOST_BYTES / 1e6, "MB").check("--max-body-mb", mostBodyMb)))
+                .mostJobs((int) Quantity.of(1, 1024, "").check("--max-jobs", mostJobs));
+        credentials.ifPresent(options::credentials);
+        Optional.ofNullable(network)
+                .map(file -> design.load(session, Source.of(file).buffered()))
+                .ifPresent(options::network);
+        if (session.isStrict()) {
+            session.service(Formats.class)
+                    .readEquipment(design.libraries.sources())
+                    .report(session.console()::warn);
+        }
         session.checkModel();
-        listen(endpoint, local);
+        session.requireUntroubled();
+        listen(options.build(), local);
         try {
             new CountDownLatch(1).await();
         } catch (InterruptedException stopped) {
@@ -91,10 +96,14 @@ final class ServeCommand extends Subcommand {
         }
     }
 
-    private static String password() {
-        return Optional.ofNullable(System.getenv(PASSWORD))
+    private static String credentials(String user) {
+        String password = Optional.ofNullable(System.getenv(PASSWORD))
                 .orElseThrow(
                         () -> new InputException("--user needs a password in the environment variable " + PASSWORD));
+        if (user.isEmpty() || user.contains(":") || password.isEmpty()) {
+            throw new InputException("the user must be a name without a colon, and the password must not be empty");
+        }
+        return user + ":" + password;
     }
 
     private InetAddress address(boolean authenticates) {
@@ -110,10 +119,10 @@ final class ServeCommand extends Subcommand {
         }
     }
 
-    private void listen(Endpoint endpoint, InetAddress local) {
+    private void listen(WebOptions options, InetAddress local) {
         // The servlet comes before the server, so that the first connection finds it.
-        host.startOptional(Map.of(), "servlet-api");
-        endpoint.register(host.context);
+        host.startOptional(Map.of(), "servlet-api", "web");
+        host.service(WebRoutes.class).publish(options);
         host.startOptional(
                 Map.of(
                         "org.apache.felix.http.host",

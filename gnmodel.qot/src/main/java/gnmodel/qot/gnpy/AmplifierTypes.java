@@ -98,6 +98,12 @@ final class AmplifierTypes {
         if (entry == null || !type.equals(singleBand.get(type.name()))) {
             throw params.error("cannot override type " + Text.quote(type.name()) + ", which is not from a library");
         }
+        // A topology may come over HTTP, so it must not name a file.
+        for (String key : List.of("default_config_from_json", "advanced_config_from_json")) {
+            if (params.get(key).isPresent()) {
+                throw params.get(key).error("can be named only in a library");
+            }
+        }
         return type(
                 type.name(),
                 params.over(entry),

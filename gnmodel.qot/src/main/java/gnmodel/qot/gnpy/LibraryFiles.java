@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Gathers libraries, amplifier configs and simulation parameters from their own files, a bundle, and the built-in library. */
@@ -68,7 +67,7 @@ final class LibraryFiles {
         checked.addAll(libraries);
         simulation.ifPresent(checked::add);
         return UnreadKeys.after(checked, () -> {
-            completeFromBuiltIn();
+            complete();
             Library library = new Library(libraries, this::config, sources.referencePowerDbm());
             return library.equipment().toBuilder()
                     .catalogue(new LibraryCatalogue(
@@ -103,30 +102,40 @@ final class LibraryFiles {
         return config;
     }
 
-    /** Whole sections that no library has come from the built-in one. One with rules and a load of its own needs no transceivers. */
-    private void completeFromBuiltIn() {
+    /** Whole sections that no library has come from the fallbacks. Libraries with rules and a load of their own need no transceivers. */
+    private void complete() {
         libraries.forEach(LibraryFiles::requireRecent);
-        Predicate<String> given = section ->
-                libraries.stream().anyMatch(library -> library.get(section).isPresent());
-        List<String> missing = Stream.of("Edfa", "Fiber", "Span", "Roadm", "SI", "Transceiver")
-                .filter(given.negate())
-                .filter(section -> !(section.equals("Transceiver") && given.test("SI") && given.test("Span")))
-                .toList();
-        if (missing.isEmpty()) {
-            return;
+        if (!libraries.isEmpty() && Library.SECTIONS.stream().noneMatch(this::has)) {
+            throw libraries
+                    .get(0)
+                    .error("has none of " + String.join(", ", Library.SECTIONS) + "; is this an equipment library?");
         }
-        if (!libraries.isEmpty()) {
-            if (Library.SECTIONS.stream().noneMatch(given)) {
-                throw libraries
-                        .get(0)
-                        .error("has none of " + String.join(", ", Library.SECTIONS)
-                                + "; is this an equipment library?");
+        Optional<Field> first = libraries.stream().findFirst();
+        boolean whole = has("SI") && has("Span") && sources.fallbacks().isEmpty();
+        for (List<Source> files : List.of(sources.fallbacks(), List.of(BUILT_IN))) {
+            List<String> missing = Stream.of("Edfa", "Fiber", "Span", "Roadm", "SI", "Transceiver")
+                    .filter(section -> !has(section) && !(whole && section.equals("Transceiver")))
+                    .toList();
+            if (!missing.isEmpty() && !files.isEmpty()) {
+                first.ifPresent(library -> library.notice("has no " + String.join(", ", missing) + ", so those of "
+                        + files.get(0).name() + " are used"));
+                files.forEach(file -> borrow(file, missing));
             }
-            libraries.get(0).notice("has no " + String.join(", ", missing) + ", so the built-in library's are used");
         }
-        Field builtIn = Json.read(BUILT_IN, warnings);
-        builtIn.json().getAsJsonObject().keySet().retainAll(missing);
-        libraries.add(builtIn);
+    }
+
+    private void borrow(Source file, List<String> sections) {
+        Field library = Documents.unwrap(Json.read(file, warnings), "equipment");
+        library.json().getAsJsonObject().keySet().retainAll(sections);
+        libraries.add(library);
+        // Only a library's own amplifiers may name a file beside it.
+        if (sections.contains("Edfa")) {
+            neighbours.add(file);
+        }
+    }
+
+    private boolean has(String section) {
+        return libraries.stream().anyMatch(library -> library.get(section).isPresent());
     }
 
     private static void requireRecent(Field library) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Cuts a line's long fibres, and adds the amplifiers that it lacks. */
 final class Insertion {
@@ -46,7 +47,7 @@ final class Insertion {
                                                 > 1);
         List<Node> line = new ArrayList<>(List.of(pieces.get(0)));
         for (int k = 1; k < pieces.size(); k++) {
-            if (needsAmplifier(pieces.get(k - 1)) && needsAmplifier(pieces.get(k))) {
+            if (needsAmplifier(pieces.get(k - 1), pieces.get(k))) {
                 String uid = conventions.amplifierUid(pieces.get(k - 1), pieces.get(k));
                 line.add(
                         multiband
@@ -60,8 +61,10 @@ final class Insertion {
         return line;
     }
 
-    private static boolean needsAmplifier(Node node) {
-        return node instanceof RoadmSite || node instanceof Cable;
+    private boolean needsAmplifier(Node from, Node to) {
+        return from instanceof Cable && to instanceof Cable
+                ? rules.addsLineAmplifiers()
+                : Stream.of(from, to).allMatch(node -> node instanceof RoadmSite || node instanceof Cable);
     }
 
     /** Equal pieces. Each has the attenuator and connectors again, while a point loss stays at its one place. */
@@ -95,7 +98,7 @@ final class Insertion {
     /** Aims at pieces of 90 km, within the lengths that need no padding and are not too long. */
     private int pieceCount(double lengthM) {
         double longest = rules.longestSpanM();
-        if (lengthM < longest) {
+        if (lengthM < longest || !rules.addsLineAmplifiers()) {
             return 1;
         }
         double shortest = Math.max(Math.floor(rules.paddingDb() / 0.2 * 1000), 50e3);

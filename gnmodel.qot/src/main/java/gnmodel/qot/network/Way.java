@@ -32,7 +32,7 @@ public record Way(List<Line> lines, List<Node> nodes) implements NetworkPath {
                 "the path " + path + " was found in another network, or in another design of this one");
     }
 
-    /** The way back through the same cables. */
+    @Override
     public Optional<Way> back() {
         List<Line> back = new ArrayList<>();
         lines.forEach(line -> line.back().ifPresent(other -> back.add(0, other)));

@@ -142,8 +142,8 @@ final class Occupancy {
         for (SlotWish wish : fixedFirst(demand.request().slots())) {
             if (missing > 0 || wish.m().isPresent()) {
                 int m = wish.m().orElse((int) Math.min(missing * width, Integer.MAX_VALUE / 4));
-                Slot slot =
-                        (wish.n().isPresent() ? centred(free, wish, m, width) : firstFit(free, m, fromHz)).orElse(null);
+                Slot slot = (wish.n().isPresent() ? centred(free, wish, m, width) : firstFit(free, m, fromHz, demand))
+                        .orElse(null);
                 if (slot == null) {
                     return Optional.empty();
                 }
@@ -171,14 +171,16 @@ final class Occupancy {
         return fitting > 0 && fitting <= room ? Optional.of(new Slot(centre - SHIFT, fitting)) : Optional.empty();
     }
 
-    private Optional<Slot> firstFit(BitSet given, int m, double fromHz) {
+    private Optional<Slot> firstFit(BitSet given, int m, double fromHz, Demand demand) {
+        int step = (int) Math.max(1, Math.round(demand.request().carrierGridHz().orElse(CELL_HZ) / CELL_HZ));
         BitSet free = (BitSet) given.clone();
         free.and(guarded);
         for (int start = free.nextSetBit((int) Math.round(fromHz / CELL_HZ));
                 start >= 0;
                 start = free.nextSetBit(free.nextClearBit(start))) {
-            if (free.nextClearBit(start) - start >= 2 * m) {
-                return Optional.of(new Slot(start + m - SHIFT, m));
+            int edge = start + Math.floorMod(SHIFT - start - demand.width() - m % demand.width(), step);
+            if (free.nextClearBit(start) - edge >= 2 * m) {
+                return Optional.of(new Slot(edge + m - SHIFT, m));
             }
         }
         return Optional.empty();

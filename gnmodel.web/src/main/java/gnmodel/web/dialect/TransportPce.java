@@ -1,46 +1,81 @@
-package gnmodel.host.http;
+package gnmodel.web.dialect;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
-import gnmodel.api.input.Warning;
-import gnmodel.api.io.Formats;
+import gnmodel.api.io.EquipmentSources;
 import gnmodel.api.io.Source;
 import gnmodel.api.network.Equipment;
-import gnmodel.api.network.Loading;
 import gnmodel.api.network.Network;
-import gnmodel.api.network.NetworkPlanner;
-import gnmodel.api.network.RequestBatch;
-import gnmodel.api.qot.QotEstimator;
-import java.io.StringWriter;
+import gnmodel.web.http.Call;
+import gnmodel.web.http.Dialect;
+import gnmodel.web.http.Endpoint;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
-/** The exchange that OpenDaylight TransportPCE has with a GNPy server. Nothing in it can name a file. */
-public record PathComputation(
-        Formats formats, NetworkPlanner planner, Equipment equipment, Consumer<Warning> warnings) {
+/** The exchange that OpenDaylight TransportPCE has with a GNPy server. */
+public final class TransportPce implements Dialect {
+    private static final Source OPENROADM = Source.of(
+            "the OpenROADM library",
+            () -> Objects.requireNonNull(TransportPce.class.getResourceAsStream("openroadm.json")));
+
     /** The metrics that its schema knows. */
     private static final Set<String> METRICS =
             Set.of("SNR-bandwidth", "SNR-0.1nm", "OSNR-bandwidth", "OSNR-0.1nm", "reference_power", "path_bandwidth");
 
-    /** Designs the topology in the body, and answers the requests in it. */
-    public JsonObject answer(QotEstimator estimator, Source body) {
-        Network network = planner.design(formats.readNetwork(body, equipment).report(warnings))
-                .report(warnings);
-        RequestBatch batch = formats.readRequests(body, network).report(warnings);
-        StringWriter text = new StringWriter();
-        formats.writeResponses(
-                planner.open(network, estimator).answer(batch, Loading.FULL).report(warnings), text);
-        JsonObject result = JsonParser.parseString(text.toString()).getAsJsonObject();
+    private final Backend backend;
+    private final Equipment usual;
+
+    public TransportPce(Backend backend) {
+        this.backend = backend;
+        EquipmentSources own = backend.options().equipment();
+        this.usual = backend.formats()
+                .readEquipment(
+                        own.libraries().isEmpty()
+                                ? own.toBuilder().libraries(List.of(OPENROADM)).build()
+                                : own)
+                .report(backend.options().log());
+    }
+
+    @Override
+    public List<Endpoint> endpoints() {
+        return List.of(
+                Endpoint.status("/api/v1/status", "v1"),
+                Endpoint.computation("/api/v1/path-computation", this::answer));
+    }
+
+    @Override
+    public JsonObject refusal(int status, String reason) {
+        return Backend.object("status", "error", "message", reason);
+    }
+
+    private JsonObject answer(Call call) {
+        Optional<JsonElement> body = call.json();
+        boolean carries =
+                body.isEmpty() || Backend.part(body.get(), "equipment").isPresent();
+        Equipment equipment = carries ? backend.carried(call, call.body(), List.of(OPENROADM)) : usual;
+        // Its spans are real ones, whatever their length.
+        Network network = backend.designed(
+                call,
+                call.body(),
+                equipment.toBuilder()
+                        .rules(equipment.rules().toBuilder()
+                                .addsLineAmplifiers(false)
+                                .build())
+                        .build());
+        JsonObject result = backend.answer(
+                call,
+                network,
+                body.filter(json -> SlotWidening.apply(json, equipment, call))
+                        .map(json -> Source.ofText(call.body().name(), json.toString()))
+                        .orElse(call.body()));
         JsonArray responses = new JsonArray();
         result.getAsJsonArray("response").forEach(response -> reshape(response.getAsJsonObject(), responses));
         result.add("response", responses);
-        JsonObject answer = new JsonObject();
-        answer.add("result", result);
-        return answer;
+        return Backend.object("result", result);
     }
 
     /** A numeric id cannot name merged requests, so each of them gets the answer. */

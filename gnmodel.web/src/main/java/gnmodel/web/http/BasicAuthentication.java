@@ -1,22 +1,18 @@
-package gnmodel.host.http;
+package gnmodel.web.http;
 
-import gnmodel.api.input.InputException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Base64;
 import org.jspecify.annotations.Nullable;
 
 /** The one user and password that HTTP Basic authentication accepts (RFC 7617). */
-public final class BasicAuthentication {
+final class BasicAuthentication {
     private static final String SCHEME = "Basic ";
 
     private final byte[] expected;
 
-    public BasicAuthentication(String user, String password) {
-        if (user.isEmpty() || user.contains(":") || password.isEmpty()) {
-            throw new InputException("the user must be a name without a colon, and the password must not be empty");
-        }
-        expected = (user + ":" + password).getBytes(StandardCharsets.UTF_8);
+    BasicAuthentication(String credentials) {
+        expected = credentials.getBytes(StandardCharsets.UTF_8);
     }
 
     boolean accepts(@Nullable String header) {
