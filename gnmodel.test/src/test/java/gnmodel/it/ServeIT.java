@@ -15,14 +15,10 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.net.URI;
-import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Set;
@@ -36,44 +32,18 @@ class ServeIT {
     private static final String COMPUTATION = "/api/v1/path-computation";
     private static final String STATUS = "/api/v1/status";
 
-    private final HttpClient client = HttpClient.newBuilder()
-            .version(HttpClient.Version.HTTP_1_1)
-            .proxy(HttpClient.Builder.NO_PROXY)
-            .build();
-
     @TempDir
     Path folder;
 
-    private int port;
+    private Server server;
 
-    private Program serve(String... options) throws Exception {
-        ProcessBuilder builder = Program.gnmodel(folder, "serve", "--port", "0");
-        builder.command().addAll(List.of(options));
-        builder.environment().put("GNMODEL_PASSWORD", "sésame");
-        builder.environment().put("LC_ALL", "C.UTF-8");
-        Program server = new Program(builder);
-        port = Integer.parseInt(
-                server.await("Listening on http://127.0.0.1:(\\d+)\n").group(1));
+    private Server serve(String... options) throws Exception {
+        server = new Server(folder, options);
         return server;
     }
 
-    private HttpRequest.Builder to(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-                .timeout(Duration.ofSeconds(60));
-    }
-
-    private HttpResponse<String> send(HttpRequest.Builder request, int status) throws Exception {
-        HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
-        assertEquals(status, response.statusCode(), response.body());
-        assertEquals(
-                "application/json",
-                response.headers().firstValue("Content-Type").orElseThrow());
-        return response;
-    }
-
     private String post(String body, int status) throws Exception {
-        return send(to(COMPUTATION).POST(HttpRequest.BodyPublishers.ofString(body)), status)
-                .body();
+        return server.post(COMPUTATION, body, status).body();
     }
 
     private static String sample() throws IOException {
@@ -82,8 +52,8 @@ class ServeIT {
 
     @Test
     void itAnswersInTransportPcesShapeAndFollowsASwap() throws Exception {
-        try (Program server = serve("--plugins", ".")) {
-            send(to(STATUS), 200);
+        try (Server unused = serve("--plugins", ".")) {
+            server.send(server.to(STATUS), 200);
             String first = post(sample(), 201);
             JsonObject response = JsonParser.parseString(first)
                     .getAsJsonObject()
@@ -112,7 +82,7 @@ class ServeIT {
                 assertTrue(tries < 600, "the answer did not change");
                 Thread.sleep(100);
             }
-            assertFalse(server.await("(?s).*").group().contains("Exception"));
+            assertFalse(server.program.await("(?s).*").group().contains("Exception"));
         }
     }
 
@@ -121,7 +91,7 @@ class ServeIT {
     void transportPcesSampleGetsAnAnswerOfItsShape() throws Exception {
         Path samples = Program.ROOT.resolveSibling("shared/transportpce");
         Assumptions.assumeTrue(Files.isDirectory(samples));
-        try (Program unused = serve()) {
+        try (Server unused = serve()) {
             assertEquals(
                     shape(JsonParser.parseString(Files.readString(samples.resolve("gnpy_result_with_path.json")))),
                     shape(JsonParser.parseString(post(Files.readString(samples.resolve("gnpy_request.json")), 201))));
@@ -140,35 +110,38 @@ class ServeIT {
 
     @Test
     void aSegmentTableMakesAFibreHybrid() throws Exception {
-        try (Program unused = serve("--segments", Program.ROOT + "/examples/segments.json")) {
+        try (Server unused = serve("--segments", Program.ROOT + "/examples/segments.json")) {
             assertTrue(post(sample(), 201).contains("Lyon-Genève segment 2"));
         }
     }
 
     @Test
     void badRequestsGetTheirStatusAndCause() throws Exception {
-        try (Program unused = serve("--max-body-mb", "0.1")) {
+        try (Server unused = serve("--max-body-mb", "0.1")) {
             assertTrue(post("{\"request\": ", 400).contains("line 1, column 13"));
             assertTrue(post(sample().replace("\"SSMF\"", "\"<b>../equipment.json\""), 400)
                     .contains("there is no fibre type '<b>../equipment.json'"));
             byte[] large = new byte[3_000_000];
-            send(to(COMPUTATION).POST(HttpRequest.BodyPublishers.ofByteArray(large)), 413);
-            send(
-                    to(COMPUTATION)
+            server.send(server.to(COMPUTATION).POST(HttpRequest.BodyPublishers.ofByteArray(large)), 413);
+            server.send(
+                    server.to(COMPUTATION)
                             .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(large))),
                     413);
             assertEquals(
                     "POST",
-                    send(to(COMPUTATION), 405).headers().firstValue("Allow").orElseThrow());
-            send(to("/other"), 404);
+                    server.send(server.to(COMPUTATION), 405)
+                            .headers()
+                            .firstValue("Allow")
+                            .orElseThrow());
+            server.send(server.to("/other"), 404);
             post(sample(), 201);
         }
     }
 
     @Test
     void overloadGets503UntilAJobEnds() throws Exception {
-        try (Program unused = serve("--max-jobs", "1");
-                Socket slow = new Socket(InetAddress.getLoopbackAddress(), port)) {
+        try (Server unused = serve("--max-jobs", "1");
+                Socket slow = new Socket(InetAddress.getLoopbackAddress(), server.port)) {
             slow.getOutputStream()
                     .write(("POST " + COMPUTATION
                                     + " HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: 2\r\n\r\n")
@@ -177,7 +150,7 @@ class ServeIT {
                     new BufferedReader(new InputStreamReader(slow.getInputStream(), StandardCharsets.UTF_8));
             assertEquals("HTTP/1.1 100 Continue", reader.readLine());
             post(sample(), 503);
-            send(to(STATUS), 200);
+            server.send(server.to(STATUS), 200);
             slow.getOutputStream().write("{}".getBytes(StandardCharsets.UTF_8));
             assertTrue(reader.lines()
                     .filter(line -> !line.isEmpty())
@@ -192,16 +165,16 @@ class ServeIT {
     void aUserIsChallengedAndLetIn() throws Exception {
         UnaryOperator<String> basic =
                 pair -> "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(StandardCharsets.UTF_8));
-        try (Program unused = serve("--user", "planner")) {
-            assertTrue(send(to(STATUS), 401)
+        try (Server unused = serve("--user", "planner")) {
+            assertTrue(server.send(server.to(STATUS), 401)
                     .headers()
                     .firstValue("WWW-Authenticate")
                     .orElseThrow()
                     .startsWith("Basic "));
             post(sample(), 401);
-            send(to(STATUS).header("Authorization", basic.apply("planner:wrong")), 401);
-            send(to(STATUS).header("Authorization", "Basic ???"), 401);
-            send(to(STATUS).header("Authorization", basic.apply("planner:sésame")), 200);
+            server.send(server.to(STATUS).header("Authorization", basic.apply("planner:wrong")), 401);
+            server.send(server.to(STATUS).header("Authorization", "Basic ???"), 401);
+            server.send(server.to(STATUS).header("Authorization", basic.apply("planner:sésame")), 200);
         }
     }
 
