@@ -3,8 +3,9 @@ package gnmodel.api;
 import gnmodel.api.input.InputException;
 import gnmodel.api.internal.Check;
 import java.util.Objects;
+import java.util.Optional;
 
-/** One carrier, whose spectrum is a rectangle as wide as its symbol rate. */
+/** One carrier, whose spectrum is a raised cosine as wide as its symbol rate at half height. */
 public final class Channel {
     private final double frequencyHz;
     private final double symbolRateBd;
@@ -13,6 +14,9 @@ public final class Channel {
     private final double slotWidthHz;
     private final double transmitterOsnrDb;
     private final double levellingOffsetDb;
+    private final double rollOff;
+    private final double transceiverSnrDb;
+    private final Optional<BackToBack> backToBack;
 
     private Channel(Builder builder) {
         frequencyHz = builder.frequencyHz;
@@ -22,6 +26,13 @@ public final class Channel {
         slotWidthHz = builder.slotWidthHz;
         transmitterOsnrDb = builder.transmitterOsnrDb;
         levellingOffsetDb = builder.levellingOffsetDb;
+        rollOff = builder.rollOff;
+        transceiverSnrDb = builder.transceiverSnrDb;
+        backToBack = builder.backToBack;
+        if (backToBack.isPresent() && transceiverSnrDb != Double.POSITIVE_INFINITY) {
+            throw new InputException(
+                    "a measured back-to-back curve holds the transceiver's noise already, so it cannot go with a transceiver SNR");
+        }
     }
 
     /** Starts a channel of 1 mW with Gaussian symbols, from an ideal transmitter, in a slot as wide as itself. */
@@ -31,7 +42,10 @@ public final class Channel {
 
     /** Starts a channel that is like this one. */
     public Builder toBuilder() {
-        return builder(frequencyHz, symbolRateBd)
+        Builder builder = builder(frequencyHz, symbolRateBd);
+        builder.backToBack = backToBack;
+        return builder.rollOff(rollOff)
+                .transceiverSnrDb(transceiverSnrDb)
                 .powerW(powerW)
                 .modulation(modulation)
                 .slotWidthHz(slotWidthHz)
@@ -72,6 +86,21 @@ public final class Channel {
         return levellingOffsetDb;
     }
 
+    /** That of its root-raised-cosine pulse, from 0 for a rectangular spectrum to 1. The slopes of neighbours may overlap. */
+    public double rollOff() {
+        return rollOff;
+    }
+
+    /** The transceiver's own SNR back to back, within the symbol rate; infinite for an ideal one. */
+    public double transceiverSnrDb() {
+        return transceiverSnrDb;
+    }
+
+    /** The receiver's measured curve, which gives Q and BER in place of the modulation's ideal one. */
+    public Optional<BackToBack> backToBack() {
+        return backToBack;
+    }
+
     @Override
     public String toString() {
         return symbolRateBd / 1e9 + " GBd at " + frequencyHz / 1e12 + " THz";
@@ -86,6 +115,9 @@ public final class Channel {
         private double slotWidthHz;
         private double transmitterOsnrDb = Double.POSITIVE_INFINITY;
         private double levellingOffsetDb;
+        private double rollOff;
+        private double transceiverSnrDb = Double.POSITIVE_INFINITY;
+        private Optional<BackToBack> backToBack = Optional.empty();
 
         private Builder(double frequencyHz, double symbolRateBd) {
             this.frequencyHz = Check.positive("a channel's frequency", frequencyHz);
@@ -124,6 +156,24 @@ public final class Channel {
 
         public Builder levellingOffsetDb(double value) {
             levellingOffsetDb = Check.finite("a levelling offset", value);
+            return this;
+        }
+
+        public Builder rollOff(double value) {
+            if (!(value >= 0 && value <= 1)) {
+                throw new InputException("a roll-off must be from 0 to 1, but is " + value);
+            }
+            rollOff = value;
+            return this;
+        }
+
+        public Builder transceiverSnrDb(double value) {
+            transceiverSnrDb = value == Double.POSITIVE_INFINITY ? value : Check.finite("a transceiver SNR", value);
+            return this;
+        }
+
+        public Builder backToBack(BackToBack value) {
+            backToBack = Optional.of(value);
             return this;
         }
 

@@ -65,6 +65,11 @@ public final class Curve {
         return values[below] + fraction * (values[below + 1] - values[below]);
     }
 
+    /** A new array of the frequencies that define it: one for a constant or a line. */
+    public double[] frequenciesHz() {
+        return frequenciesHz.clone();
+    }
+
     /** Whether the value is the same at every frequency. */
     public boolean isConstant() {
         for (double value : values) {

@@ -25,6 +25,24 @@ public final class RamanGain {
         return new RamanGain(Curve.line(0, 0, Check.positive("the Raman gain slope", slopePerWMHz)), 0, UNIT_AREA);
     }
 
+    /** An efficiency that is linear between rising offsets, starts from 0 at no offset, and is 0 beyond the last. */
+    public static RamanGain table(double[] offsetsHz, double[] efficienciesPerWM) {
+        Curve.table(
+                Check.nonNegative("a Raman offset", offsetsHz), Check.nonNegative("a Raman gain", efficienciesPerWM));
+        int lead = offsetsHz[0] > 0 ? 1 : 0;
+        double[] offsets = new double[lead + offsetsHz.length + 1];
+        double[] values = new double[offsets.length];
+        System.arraycopy(offsetsHz, 0, offsets, lead, offsetsHz.length);
+        System.arraycopy(efficienciesPerWM, 0, values, lead, offsetsHz.length);
+        offsets[offsets.length - 1] = offsetsHz[offsetsHz.length - 1] + 1e3;
+        return new RamanGain(Curve.table(offsets, values), 0, UNIT_AREA);
+    }
+
+    /** The offsets at which the efficiency bends; none but 0 for a triangular one. */
+    public double[] offsetsHz() {
+        return gainByOffset.frequenciesHz();
+    }
+
     /**
      * The glass's gain coefficient against frequency offset, for a pump at the reference frequency. The efficiency is
      * that coefficient times pump over reference frequency, divided by the mean effective area of the two waves.

@@ -79,11 +79,16 @@ final class RamanSolution {
         double t = place - step;
         double[] values = new double[powersW.length];
         for (int i = 0; i < values.length; i++) {
-            double rise = gains[step + 1][i] - gains[step][i];
-            double bend = (1 - t) * (slopes[step][i] * stepM - rise) - t * (slopes[step + 1][i] * stepM - rise);
-            values[i] = gains[step][i] + t * (rise + (1 - t) * bend);
+            values[i] = hermite(
+                    gains[step][i], gains[step + 1][i], slopes[step][i] * stepM, slopes[step + 1][i] * stepM, t);
         }
         return values;
+    }
+
+    /** The cubic on [0, 1] with given values and slopes at its ends. */
+    static double hermite(double start, double end, double startSlope, double endSlope, double t) {
+        double rise = end - start;
+        return start + t * (rise + (1 - t) * ((1 - t) * (startSlope - rise) - t * (endSlope - rise)));
     }
 
     private void advance(int step) {
@@ -122,7 +127,7 @@ final class RamanSolution {
     }
 
     /** Four sums, since the JIT may not reorder one. */
-    private static double dot(double[] row, double[] values) {
+    static double dot(double[] row, double[] values) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;

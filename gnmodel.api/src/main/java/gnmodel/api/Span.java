@@ -10,12 +10,32 @@ import org.jspecify.annotations.Nullable;
  * {@code Span} with a count.
  */
 public final class Span {
+    /** The temperature of a span that gives none. */
+    public static final double ROOM_TEMPERATURE_K = 298;
+
     private final List<Segment> segments;
     private final int count;
     private final double powerOffsetDb;
     private final double @Nullable [] channelPowersW;
 
-    private Span(List<Segment> segments, int count, double powerOffsetDb, double @Nullable [] channelPowersW) {
+    private final List<Pump> pumps;
+    private final double temperatureK;
+
+    /** The latest solution, which the estimator and the model both need. */
+    private volatile @Nullable SpanPowers solved;
+
+    private Span(
+            List<Segment> segments,
+            int count,
+            double powerOffsetDb,
+            double @Nullable [] channelPowersW,
+            List<Pump> pumps,
+            double temperatureK) {
+        if (pumps.stream().anyMatch(pump -> pump.segment().orElse(0) >= segments.size()) && !segments.isEmpty()) {
+            throw new InputException("a pump enters beyond the span's " + segments.size() + " segments");
+        }
+        this.pumps = pumps;
+        this.temperatureK = Check.positive("a temperature", temperatureK);
         if (segments.isEmpty()) {
             throw new InputException("a span needs at least one segment");
         }
@@ -30,7 +50,7 @@ public final class Span {
 
     /** One span, launched at the spectrum's powers. */
     public static Span of(List<Segment> segments) {
-        return new Span(List.copyOf(segments), 1, 0, null);
+        return new Span(List.copyOf(segments), 1, 0, null, List.of(), ROOM_TEMPERATURE_K);
     }
 
     /** One span, launched at the spectrum's powers. */
@@ -40,17 +60,17 @@ public final class Span {
 
     /** The same count and powers over other glass. */
     public Span withSegments(List<Segment> value) {
-        return new Span(List.copyOf(value), count, powerOffsetDb, channelPowersW);
+        return new Span(List.copyOf(value), count, powerOffsetDb, channelPowersW, pumps, temperatureK);
     }
 
     /** This span so many times in a row. */
     public Span withCount(int value) {
-        return new Span(segments, value, powerOffsetDb, channelPowersW);
+        return new Span(segments, value, powerOffsetDb, channelPowersW, pumps, temperatureK);
     }
 
     /** This span with every channel launched so much above its power in the spectrum. */
     public Span withPowerOffsetDb(double value) {
-        return new Span(segments, count, value, null);
+        return new Span(segments, count, value, null, pumps, temperatureK);
     }
 
     /**
@@ -58,7 +78,40 @@ public final class Span {
      * offset. Zero means that the channel is not on this span.
      */
     public Span withLaunchPowersW(double[] value) {
-        return new Span(segments, count, 0, Check.nonNegative("a launch power", value));
+        return new Span(segments, count, 0, Check.nonNegative("a launch power", value), pumps, temperatureK);
+    }
+
+    /** This span with Raman pumps. They act only in fibre that has a {@link Fiber#ramanGain}. */
+    public Span withPumps(List<Pump> value) {
+        return new Span(segments, count, powerOffsetDb, channelPowersW, List.copyOf(value), temperatureK);
+    }
+
+    /** This span at a temperature, on which its pumps' spontaneous noise depends. */
+    public Span withTemperatureK(double value) {
+        return new Span(segments, count, powerOffsetDb, channelPowersW, pumps, value);
+    }
+
+    /** Only a model with {@link Capability#PUMPS} is given a span that has any. */
+    public List<Pump> pumps() {
+        return pumps;
+    }
+
+    public double temperatureK() {
+        return temperatureK;
+    }
+
+    /**
+     * The powers of the channels and pumps along it. They are solved once for a spectrum. Without pumps, {@link PowerProfile} is faster.
+     *
+     * @throws UnsupportedLinkException if they have no solution that can be found
+     */
+    public SpanPowers powers(Spectrum spectrum) {
+        SpanPowers known = solved;
+        if (known == null || !known.spectrum().equals(spectrum)) {
+            known = new SpanPowers(this, spectrum);
+            solved = known;
+        }
+        return known;
     }
 
     /** The segments in the order that light meets them. */

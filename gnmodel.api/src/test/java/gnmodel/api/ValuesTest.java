@@ -30,7 +30,7 @@ class ValuesTest {
         assertRefused("at 7.0 m", () -> Segment.of(FIBER, 5).withPointLoss(7, 1));
         assertRefused("NaN", () -> ChannelNoise.ofSpans(Double.NaN));
         assertRefused("-1.0", () -> ChannelNoise.ofSpans(2, -1));
-        assertRefused("32", () -> Modulation.qam(32));
+        assertRefused("128", () -> Modulation.qam(128));
         assertRefused("no attenuation", () -> Fiber.builder("bare").build());
         assertRefused("overlap", () -> Spectrum.comb(CHANNEL, 2, 30e9));
     }

@@ -19,7 +19,9 @@ final class Linear {
     /** Noise over signal from transmitters and ROADMs, which counts at the receiver only. */
     final double[] terminalNoise;
 
-    private final Spectrum spectrum;
+    final Pumping pumping = new Pumping();
+
+private final Spectrum spectrum;
 
     Linear(Spectrum spectrum) {
         this.spectrum = spectrum;

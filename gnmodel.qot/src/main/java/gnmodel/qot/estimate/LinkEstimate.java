@@ -1,5 +1,9 @@
 package gnmodel.qot.estimate;
 
+import java.util.stream.IntStream;
+import java.util.Optional;
+import gnmodel.api.SpanPowers;
+import gnmodel.api.UnsupportedLinkException;
 import gnmodel.api.Channel;
 import gnmodel.api.ChannelNoise;
 import gnmodel.api.NoiseRequest;
@@ -34,8 +38,16 @@ final class LinkEstimate {
             double[] powersW = launchW;
             for (Segment segment : span.segments()) {
                 linear.addFiber(FiberSection.of("", segment), span.count(), launchW);
-                powersW = PowerProfile.of(segment, spectrum, powersW).outputPowersW();
-            }
+                powersW = span.pumps().isEmpty() ? PowerProfile.of(segment, spectrum, powersW).outputPowersW() : powersW; }
+double[] spontaneousW = new double[launchW.length];
+if (!span.pumps().isEmpty()) {
+SpanPowers pumped = span.powers(spectrum);
+Optional<String> excess = Pumping.excess(pumped);
+if (excess.isPresent()) { throw new UnsupportedLinkException("span " + (s + 1) + " " + excess.get() + ", so no amplifier can restore it; lower the pumps"); }
+double[] transmission = pumped.transmission();
+powersW = IntStream.range(0, launchW.length).mapToDouble(i -> launchW[i] * transmission[i]).toArray();
+spontaneousW = pumped.spontaneousNoiseW();
+linear.pumping.add(pumped); }
             double figure = Units.fromDb(link.noiseFigureDb(s));
             OptionalDouble measuredDb = link.multipathDb(s);
             double interference = measuredDb.isPresent() ? Units.fromDb(measuredDb.getAsDouble()) : Multipath.of(span);
@@ -48,7 +60,8 @@ final class LinkEstimate {
                             * channel.frequencyHz()
                             * channel.symbolRateBd()
                             / powersW[i];
-                    multipath[i] += span.count() * interference * (1 - link.multipathCompensation());
+                    ase[i] += span.count() * spontaneousW[i] / launchW[i];
+multipath[i] +=  span.count() * interference * (1 - link.multipathCompensation());
                 }
             }
         }

@@ -40,7 +40,9 @@ public final class QFactor {
         if (snr == Double.POSITIVE_INFINITY) {
             return snr;
         }
-        double target = logBitErrorRatio(modulation, snr) + Math.log(2);
+        return fromLog(logBitErrorRatio(modulation, snr)); }
+
+private static double fromLog(double logRatio) { double target = logRatio + Math.log(2);
         if (!(target < 0)) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -48,7 +50,10 @@ public final class QFactor {
         return Units.toDb(2 * root * root);
     }
 
-    /** The SNR at which a QAM constellation has a Q-factor from −20 to 60 dB. */
+    /** 20·log₁₀(√2·erfc⁻¹(2·BER)). */
+public static double fromBitErrorRatio(double ratio) { return fromLog(Math.log(ratio)); }
+
+/** The SNR at which a QAM constellation has a Q-factor from −20 to 60 dB. */
     public static double toSnrDb(Modulation modulation, double qDb) {
         return new BrentSolver(1e-10).solve(500, snrDb -> fromSnrDb(modulation, snrDb) - qDb, -30, 100);
     }

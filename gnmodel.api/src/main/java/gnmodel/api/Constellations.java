@@ -1,0 +1,87 @@
+package gnmodel.api;
+
+import gnmodel.api.Modulation.Symbol;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The points of the QAM formats, in the order of their bit labels. */
+final class Constellations {
+    private Constellations() {}
+
+    static List<Symbol> of(int order, double entropyBits) {
+        int bits = Integer.numberOfTrailingZeros(order);
+        List<Symbol> points = IntStream.range(0, order)
+                .mapToObj(label -> order == 8
+                        ? ring(label)
+                        : order == 32
+                                ? cross(label)
+                                : new Symbol(
+                                        level(label >> bits / 2, bits / 2),
+                                        level(label % (1 << bits / 2), bits / 2),
+                                        1))
+                .toList();
+        List<Symbol> weighted = weighted(points, entropyBits < bits ? steepness(points, entropyBits) : 0);
+        double scale = 1
+                / Math.sqrt(weighted.stream()
+                        .mapToDouble(symbol -> symbol.probability() * symbol.power())
+                        .sum());
+        return weighted.stream()
+                .map(symbol -> new Symbol(scale * symbol.inPhase(), scale * symbol.quadrature(), symbol.probability()))
+                .toList();
+    }
+
+    /** The odd whole number that a Gray code of so many bits stands for. */
+    private static int level(int code, int bits) {
+        int rank = 0;
+        for (int rest = code; rest > 0; rest >>= 1) {
+            rank ^= rest;
+        }
+        return 2 * rank + 1 - (1 << bits);
+    }
+
+    /** An inner square, and an outer one turned by 45° so that all nearest distances are equal. The labels run round in Gray's order. */
+    private static Symbol ring(int label) {
+        int place = (level(label, 3) + 7) / 2;
+        double radius = place % 2 == 0 ? 1 + Math.sqrt(3) : Math.sqrt(2);
+        return new Symbol(radius * Math.cos(place * Math.PI / 4), radius * Math.sin(place * Math.PI / 4), 1);
+    }
+
+    /** A Gray-coded rectangle of 8 by 4, whose two outer columns move to the top and the bottom. */
+    private static Symbol cross(int label) {
+        int x = level(label >> 2, 3);
+        int y = level(label % 4, 2);
+        return Math.abs(x) < 7
+                ? new Symbol(x, y, 1)
+                : new Symbol(Integer.signum(x) * (4 - Math.abs(y)), Integer.signum(y) * 5, 1);
+    }
+
+    /** The ν that gives an entropy, by bisection, since entropy falls as ν rises. */
+    private static double steepness(List<Symbol> points, double entropyBits) {
+        double low = 0;
+        double high = 8;
+        for (int round = 0; round < 60; round++) {
+            double middle = (low + high) / 2;
+            double nats = weighted(points, middle).stream()
+                    .mapToDouble(Symbol::probability)
+                    .filter(p -> p > 0)
+                    .map(p -> -p * Math.log(p))
+                    .sum();
+            if (nats > entropyBits * Math.log(2)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    private static List<Symbol> weighted(List<Symbol> points, double steepness) {
+        double total = points.stream()
+                .mapToDouble(point -> Math.exp(-steepness * point.power()))
+                .sum();
+        return points.stream()
+                .map(point ->
+                        new Symbol(point.inPhase(), point.quadrature(), Math.exp(-steepness * point.power()) / total))
+                .toList();
+    }
+}
