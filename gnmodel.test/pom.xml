@@ -259,6 +259,7 @@
           </classpathDependencyExcludes>
           <systemPropertyVariables>
             <gnmodel.version>${project.version}</gnmodel.version>
+            <stress.changes>${stress.changes}</stress.changes>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -14,6 +14,7 @@ public final class Quantity {
             of(100e12, 400e12, "Hz").or("THz", 1e12).or("GHz", 1e9);
     public static final Quantity WIDTH_HZ = of(1e8, 10e12, "Hz").or("GHz", 1e9);
 
+    public static final Quantity TEMPERATURE_K = of(100, 500, "K");
     public static final Quantity BIT_ERROR_RATIO = of(1e-30, 0.45, "(a ratio)");
 
     private record Other(String unit, double factor) {}

@@ -1,8 +1,11 @@
 package gnmodel.api.network;
 
+import gnmodel.api.Pump;
+import gnmodel.api.Span;
 import gnmodel.api.input.InputException;
 import gnmodel.api.input.Text;
 import gnmodel.api.internal.Check;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,8 +21,10 @@ public final class Cable implements Node {
     private final double inputConnectorDb;
     private final double outputConnectorDb;
     private final Map<Double, Double> pointLossesDb;
-    private final boolean pumped;
+
     private final double ageingDb;
+    private final List<Pump> pumps;
+    private final double temperatureK;
 
     private Cable(Builder builder) {
         uid = builder.uid;
@@ -30,8 +35,10 @@ public final class Cable implements Node {
         inputConnectorDb = builder.inputConnectorDb;
         outputConnectorDb = builder.outputConnectorDb;
         pointLossesDb = builder.pointLossesDb;
-        pumped = builder.pumped;
+
         ageingDb = builder.ageingDb;
+        pumps = builder.pumps;
+        temperatureK = builder.temperatureK;
         pointLossesDb.forEach((positionM, lossDb) -> {
             Check.nonNegative("a point loss", lossDb);
             if (!(positionM > 0 && positionM < lengthM)) {
@@ -53,8 +60,10 @@ public final class Cable implements Node {
         builder.inputConnectorDb = inputConnectorDb;
         builder.outputConnectorDb = outputConnectorDb;
         builder.pointLossesDb = pointLossesDb;
-        builder.pumped = pumped;
+
         builder.ageingDb = ageingDb;
+        builder.pumps = pumps;
+        builder.temperatureK = temperatureK;
         return builder;
     }
 
@@ -94,14 +103,18 @@ public final class Cable implements Node {
         return pointLossesDb;
     }
 
-    /** Whether it has Raman pumps, which design and routes refuse. */
-    public boolean pumped() {
-        return pumped;
-    }
-
     /** The part of the output connector's loss that design added as a margin, and so does not add again. */
     public double ageingDb() {
         return ageingDb;
+    }
+
+    /** Its Raman pumps, each with the power that enters the glass. They go on into the other cables of its span. */
+    public List<Pump> pumps() {
+        return pumps;
+    }
+
+    public double temperatureK() {
+        return temperatureK;
     }
 
     /** The uid that the user knows it by, which for a piece is that of the whole. */
@@ -135,8 +148,10 @@ public final class Cable implements Node {
         private double inputConnectorDb;
         private double outputConnectorDb;
         private Map<Double, Double> pointLossesDb = Map.of();
-        private boolean pumped;
+
         private double ageingDb;
+        private List<Pump> pumps = List.of();
+        private double temperatureK = Span.ROOM_TEMPERATURE_K;
 
         private Builder(String uid, FiberType type, double lengthM) {
             uid(uid);
@@ -184,13 +199,18 @@ public final class Cable implements Node {
             return this;
         }
 
-        public Builder pumped(boolean value) {
-            pumped = value;
+        public Builder ageingDb(double value) {
+            ageingDb = Check.nonNegative("an ageing margin", value);
             return this;
         }
 
-        public Builder ageingDb(double value) {
-            ageingDb = Check.nonNegative("an ageing margin", value);
+        public Builder pumps(List<Pump> value) {
+            pumps = List.copyOf(value);
+            return this;
+        }
+
+        public Builder temperatureK(double value) {
+            temperatureK = Check.positive("a temperature", value);
             return this;
         }
 

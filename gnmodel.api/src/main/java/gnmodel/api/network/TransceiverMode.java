@@ -1,8 +1,10 @@
 package gnmodel.api.network;
 
+import gnmodel.api.BackToBack;
 import gnmodel.api.Channel;
 import gnmodel.api.Modulation;
 import gnmodel.api.input.InputException;
+import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
 import gnmodel.api.internal.Check;
 import java.util.Map;
@@ -23,6 +25,9 @@ public final class TransceiverMode {
     private final Optional<Modulation> modulation;
     private final PowerRange transmitPower;
     private final PowerRange receivePower;
+    private final double rollOff;
+    private final OptionalDouble transceiverSnrDb;
+    private final Optional<BackToBack> backToBack;
 
     private TransceiverMode(Builder builder) {
         name = builder.name;
@@ -36,6 +41,9 @@ public final class TransceiverMode {
         modulation = builder.modulation;
         transmitPower = builder.transmitPower;
         receivePower = builder.receivePower;
+        rollOff = builder.rollOff;
+        transceiverSnrDb = builder.transceiverSnrDb;
+        backToBack = builder.backToBack;
     }
 
     public static Builder builder(String name, double symbolRateBd, double bitRateBps, double neededOsnrDb) {
@@ -52,6 +60,9 @@ public final class TransceiverMode {
         builder.modulation = modulation;
         builder.transmitPower = transmitPower;
         builder.receivePower = receivePower;
+        builder.rollOff = rollOff;
+        builder.transceiverSnrDb = transceiverSnrDb;
+        builder.backToBack = backToBack;
         return builder;
     }
 
@@ -106,6 +117,21 @@ public final class TransceiverMode {
         return receivePower;
     }
 
+    /** See {@link Channel#rollOff}. */
+    public double rollOff() {
+        return rollOff;
+    }
+
+    /** Its own SNR back to back, within the symbol rate, which lowers every GSNR. */
+    public OptionalDouble transceiverSnrDb() {
+        return transceiverSnrDb;
+    }
+
+    /** Its measured curve, which gives Q and BER. Verdicts still go by the needed OSNR. */
+    public Optional<BackToBack> backToBack() {
+        return backToBack;
+    }
+
     /** The narrowest slot, or the symbol rate if that is wider. */
     public double leastSpacingHz() {
         return Math.max(narrowestSlotHz, symbolRateBd);
@@ -120,8 +146,10 @@ public final class TransceiverMode {
 
     /** Starts one of its carriers. */
     public Channel.Builder carrier(double frequencyHz) {
-        return Channel.builder(frequencyHz, symbolRateBd)
-                .transmitterOsnrDb(transmitterOsnrDb.orElse(Double.POSITIVE_INFINITY))
+        Channel.Builder carrier = Channel.builder(frequencyHz, symbolRateBd).rollOff(rollOff);
+        transceiverSnrDb.ifPresent(carrier::transceiverSnrDb);
+        backToBack.ifPresent(carrier::backToBack);
+        return carrier.transmitterOsnrDb(transmitterOsnrDb.orElse(Double.POSITIVE_INFINITY))
                 .levellingOffsetDb(levellingOffsetDb)
                 .modulation(modulation.orElse(Modulation.GAUSSIAN));
     }
@@ -139,6 +167,9 @@ public final class TransceiverMode {
         private Optional<Modulation> modulation = Optional.empty();
         private PowerRange transmitPower = PowerRange.ANY;
         private PowerRange receivePower = PowerRange.ANY;
+        private double rollOff;
+        private OptionalDouble transceiverSnrDb = OptionalDouble.empty();
+        private Optional<BackToBack> backToBack = Optional.empty();
 
         private Builder(String name, double symbolRateBd, double bitRateBps, double neededOsnrDb) {
             name(name);
@@ -199,6 +230,21 @@ public final class TransceiverMode {
 
         public Builder receivePower(PowerRange value) {
             receivePower = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder rollOff(double value) {
+            rollOff = Quantity.of(0, 1, "").check("a roll-off", value);
+            return this;
+        }
+
+        public Builder transceiverSnrDb(double value) {
+            transceiverSnrDb = OptionalDouble.of(Check.finite("a transceiver SNR", value));
+            return this;
+        }
+
+        public Builder backToBack(BackToBack value) {
+            backToBack = Optional.of(value);
             return this;
         }
 

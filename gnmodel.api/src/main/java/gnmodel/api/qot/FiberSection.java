@@ -1,8 +1,11 @@
 package gnmodel.api.qot;
 
 import gnmodel.api.Curve;
+import gnmodel.api.Pump;
 import gnmodel.api.Segment;
+import gnmodel.api.Span;
 import gnmodel.api.internal.Check;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +18,19 @@ public final class FiberSection implements RouteElement {
     private final double pmdSPerSqrtM;
     private final @Nullable Curve dispersionSPerM2;
 
+    private final List<Pump> pumps;
+    private final double temperatureK;
+
     private FiberSection(
-            String name, Segment segment, double outputLossDb, double pmdSPerSqrtM, @Nullable Curve dispersionSPerM2) {
+            String name,
+            Segment segment,
+            double outputLossDb,
+            double pmdSPerSqrtM,
+            @Nullable Curve dispersionSPerM2,
+            List<Pump> pumps,
+            double temperatureK) {
+        this.pumps = pumps;
+        this.temperatureK = Check.positive("a temperature", temperatureK);
         this.name = Objects.requireNonNull(name);
         this.segment = Objects.requireNonNull(segment);
         this.outputLossDb = Check.nonNegative("an output loss", outputLossDb);
@@ -26,20 +40,34 @@ public final class FiberSection implements RouteElement {
 
     /** A section with no output loss and no PMD. */
     public static FiberSection of(String name, Segment segment) {
-        return new FiberSection(name, segment, 0, 0, null);
+        return new FiberSection(name, segment, 0, 0, null, List.of(), Span.ROOM_TEMPERATURE_K);
     }
 
     public FiberSection withOutputLossDb(double value) {
-        return new FiberSection(name, segment, value, pmdSPerSqrtM, dispersionSPerM2);
+        return new FiberSection(name, segment, value, pmdSPerSqrtM, dispersionSPerM2, pumps, temperatureK);
     }
 
     public FiberSection withPmdSPerSqrtM(double value) {
-        return new FiberSection(name, segment, outputLossDb, value, dispersionSPerM2);
+        return new FiberSection(name, segment, outputLossDb, value, dispersionSPerM2, pumps, temperatureK);
     }
 
     /** This section with a data sheet's dispersion D for the report. The nonlinear noise still follows β₂. */
     public FiberSection withReportedDispersionSPerM2(Curve value) {
-        return new FiberSection(name, segment, outputLossDb, pmdSPerSqrtM, value);
+        return new FiberSection(name, segment, outputLossDb, pmdSPerSqrtM, value, pumps, temperatureK);
+    }
+
+    /** This section with Raman pumps, each with the power that enters its glass. They go on into the other sections of its span, which takes the temperature of its first pumped section. */
+    public FiberSection withPumps(List<Pump> value, double kelvin) {
+        return new FiberSection(
+                name, segment, outputLossDb, pmdSPerSqrtM, dispersionSPerM2, List.copyOf(value), kelvin);
+    }
+
+    public List<Pump> pumps() {
+        return pumps;
+    }
+
+    public double temperatureK() {
+        return temperatureK;
     }
 
     @Override

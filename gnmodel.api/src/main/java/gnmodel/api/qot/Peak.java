@@ -3,13 +3,13 @@ package gnmodel.api.qot;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The worst channel of an estimate at the best launch power, as the cubic law predicts it. */
+/** The worst channel of an estimate at the best launch power. */
 @ProviderType
 public interface Peak {
-    /** That channel as it was estimated, before the change. */
+    /** That channel as it was last estimated. */
     ChannelQuality worst();
 
-    /** See {@link QotReport#bestPowerChangeDb}. */
+    /** The change of all launch powers from those that were given. */
     double changeDb();
 
     /** That channel's power after the change. */

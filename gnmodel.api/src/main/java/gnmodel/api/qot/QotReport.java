@@ -1,5 +1,6 @@
 package gnmodel.api.qot;
 
+import gnmodel.api.SpanPowers;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,12 +20,20 @@ public interface QotReport {
 
     /**
      * The change of all launch powers that gives the highest worst GSNR, taking amplifier noise as fixed and nonlinear
-     * noise as cubic in power. Empty if either is absent.
+     * noise as cubic in power. Empty if either is absent. Raman gain bends that law; {@code LinkStudies.bestPower} allows for it.
      */
     OptionalDouble bestPowerChangeDb();
 
     /** The worst channel after that change; empty where the change is. */
     Optional<Peak> peak();
+
+    /** The sum of the channels' capacities. */
+    default double capacityBps() {
+        return channels().stream().mapToDouble(ChannelQuality::capacityBps).sum();
+    }
+
+    /** The powers along each span that has Raman pumps, in order. */
+    List<SpanPowers> pumpedSpans();
 
     /** Sentences for the user, from the model and the estimator. */
     List<String> warnings();

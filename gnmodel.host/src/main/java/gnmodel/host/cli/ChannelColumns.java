@@ -24,6 +24,16 @@ final class ChannelColumns {
     private static final Column<ChannelQuality> GSNR_REFERENCE =
             db("gsnr_01nm_db", "GSNR 0.1nm", channel -> channel.gsnrDb() + channel.toReferenceBandwidthDb());
     private static final Column<ChannelQuality> Q = Column.number("q_db", "Q", "dB", 2, ChannelQuality::qDb);
+    private static final Column<ChannelQuality> BER =
+            new Column<>("ber", "BER", "", "%.1e", ChannelQuality::bitErrorRatio);
+    private static final Column<ChannelQuality> RATE =
+            Column.number("achievable_gbps", "achievable", "Gb/s", 0, channel -> channel.achievableRateBps() / 1e9);
+    private static final Column<ChannelQuality> CAPACITY =
+            Column.data("capacity_gbps", channel -> channel.capacityBps() / 1e9);
+    private static final Column<ChannelQuality> ON_OFF =
+            Column.number("on_off_gain_db", "on-off", "dB", 2, ChannelQuality::onOffGainDb);
+    private static final Column<ChannelQuality> FIGURE =
+            Column.number("effective_nf_db", "eff. NF", "dB", 2, ChannelQuality::effectiveNoiseFigureDb);
     private static final Column<ChannelQuality> STANDARD_ERROR =
             error("nli_standard_error_db", "NLI error", ChannelNoise::relativeStandardError);
 
@@ -43,7 +53,11 @@ final class ChannelColumns {
                 GSNR,
                 GSNR_REFERENCE,
                 Q,
-                new Column<>("ber", "BER", "", "%.1e", ChannelQuality::bitErrorRatio),
+                BER,
+                RATE,
+                CAPACITY,
+                ON_OFF,
+                FIGURE,
                 source("nli_self_dbm", ChannelNoise.Source.SELF),
                 source("nli_cross_dbm", ChannelNoise.Source.CROSS),
                 source("nli_multi_dbm", ChannelNoise.Source.MULTI),
@@ -71,6 +85,11 @@ final class ChannelColumns {
                 GSNR,
                 GSNR_REFERENCE,
                 Q,
+                BER,
+                RATE,
+                CAPACITY,
+                ON_OFF,
+                FIGURE,
                 Column.number("cd_ps_nm", "CD", "ps/nm", 0, channel -> channel.dispersionSPerM() * 1e3),
                 Column.number("pmd_ps", "PMD", "ps", 2, channel -> channel.pmdS() * 1e12),
                 db("pdl_db", "PDL", ChannelQuality::pdlDb),
@@ -84,6 +103,14 @@ final class ChannelColumns {
         return "Worst channel: " + (worst.index() + 1) + " at "
                 + Values.fixed(worst.channel().frequencyHz() / 1e12, 4) + " THz, "
                 + quality(worst.gsnrDb(), worst.qDb());
+    }
+
+    static String capacity(QotReport report) {
+        return "Capacity of "
+                + (report.channels().size() == 1
+                        ? "this channel"
+                        : "these " + report.channels().size() + " channels") + ": "
+                + Values.fixed(report.capacityBps() / 1e12, 2) + " Tb/s";
     }
 
     static String quality(double gsnrDb, OptionalDouble qDb) {

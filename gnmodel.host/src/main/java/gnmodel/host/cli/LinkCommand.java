@@ -5,6 +5,7 @@ import gnmodel.api.input.Text;
 import gnmodel.api.io.LinkFile;
 import gnmodel.api.qot.Peak;
 import gnmodel.api.qot.QotReport;
+import gnmodel.api.study.LinkStudies;
 import gnmodel.host.output.Facts;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
@@ -22,6 +23,8 @@ import picocli.CommandLine.Parameters;
         description = "Estimate each channel's noise, GSNR and Q on a link.",
         footer = "%nExample: gnmodel link examples/transatlantic.json --channel 5")
 final class LinkCommand extends Subcommand {
+    private record Estimate(QotReport report, Optional<Peak> peak) {}
+
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "Link files; docs/link-file.md gives the format.")
     List<Path> files;
 
@@ -31,22 +34,43 @@ final class LinkCommand extends Subcommand {
     @Mixin
     PlotOption plot;
 
+    @Mixin
+    ProfileOption profile;
+
     @Override
     protected void execute(Printer printer) {
         List<LinkFile> links = files.stream().map(session::link).toList();
         List<PlotOption.Named> reports = new ArrayList<>();
         for (LinkFile link : links) {
-            QotReport report = Faults.in(
+            Estimate estimate = Faults.in(
                     files.get(reports.size()),
                     () -> session.watched(progress -> session.estimator()
                             .withProgress(progress)
-                            .estimate(link.link(), link.spectrum(), channels.indices(link.spectrum()))));
+                            .holding(held -> {
+                                QotReport report =
+                                        held.estimate(link.link(), link.spectrum(), channels.indices(link.spectrum()));
+                                return new Estimate(
+                                        report,
+                                        session.service(LinkStudies.class)
+                                                .bestPower(held, link.link(), link.spectrum(), report));
+                            })));
+            QotReport report = estimate.report();
             if (!reports.isEmpty()) {
                 printer.say("");
             }
-            print(printer, link, report);
+            print(printer, link, report, estimate.peak());
             reports.add(new PlotOption.Named(link.name(), report));
         }
+        profile.save(
+                links.get(0).name(),
+                () -> reports.get(0).report().pumpedSpans().stream()
+                        .findFirst()
+                        .orElseGet(() -> links.get(0)
+                                .link()
+                                .link()
+                                .spans()
+                                .get(0)
+                                .powers(links.get(0).spectrum())));
         plot.saveChannels(
                 links.size() == 1
                         ? links.get(0).name()
@@ -54,13 +78,14 @@ final class LinkCommand extends Subcommand {
                 reports);
     }
 
-    private void print(Printer printer, LinkFile file, QotReport report) {
+    private void print(Printer printer, LinkFile file, QotReport report, Optional<Peak> peak) {
         Link link = file.link().link();
-        Optional<Peak> peak = report.peak();
+
         Facts facts = session.facts(report)
                 .with("name", file.name())
                 .with("length_km", link.lengthM() / 1e3)
                 .with("worst_channel", report.worst().index() + 1)
+                .with("capacity_tbps", report.capacityBps() / 1e12)
                 .with("best_power_dbm", peak.map(Peak::powerDbm).orElse(Double.NaN))
                 .with("best_gsnr_db", peak.map(Peak::gsnrDb).orElse(Double.NaN))
                 .with("best_q_db", peak.map(Peak::qDb).orElse(OptionalDouble.empty()));
@@ -71,6 +96,7 @@ final class LinkCommand extends Subcommand {
         printer.result(facts, "channels", new Table<>(ChannelColumns.ofLink(), report.channels()));
         printer.say("");
         printer.say(ChannelColumns.worst(report));
+        printer.say(ChannelColumns.capacity(report));
         peak.ifPresent(best -> printer.say("Best launch power: " + Values.fixed(best.powerDbm(), 2) + " dBm in channel "
                 + (best.worst().index() + 1) + ", the others in step, for "
                 + ChannelColumns.quality(best.gsnrDb(), best.qDb())));

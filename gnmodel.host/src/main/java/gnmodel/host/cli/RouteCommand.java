@@ -62,6 +62,9 @@ final class RouteCommand extends Subcommand {
     PlotOption plot;
 
     @Mixin
+    ProfileOption profile;
+
+    @Mixin
     NetworkOptions options;
 
     @Override
@@ -89,6 +92,11 @@ final class RouteCommand extends Subcommand {
             answers.forEach(answer -> reports.add(new PlotOption.Named(
                     (paths.size() == 1 ? "" : RouteListing.ends(path) + ", ") + answer.label(), answer.report())));
         }
+        profile.save(
+                RouteListing.ends(paths.get(0)),
+                () -> reports.get(0).report().pumpedSpans().stream()
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("--plot-span", "the route has no pumped span")));
         plot.saveChannels(
                 paths.size() == 1 ? RouteListing.ends(paths.get(0)) : String.valueOf(options.file.getFileName()),
                 reports);
@@ -101,9 +109,10 @@ final class RouteCommand extends Subcommand {
                         || !via.isEmpty()
                         || trace
                         || transceiver != null
-                        || plot.file != null)) {
+                        || plot.file != null
+                        || profile.file != null)) {
             throw new InputException(
-                    "--all-pairs cannot be given with --from, --to, --via, --trace, --transceiver or --plot");
+                    "--all-pairs cannot be given with --from, --to, --via, --trace, --transceiver, --plot or --plot-span");
         }
         if (!allPairs && (sources.isEmpty() || sources.size() != destinations.size())) {
             throw new InputException("give one --to for each --from, or --all-pairs; there are " + sources.size()

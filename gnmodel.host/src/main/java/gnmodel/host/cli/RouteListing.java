@@ -70,7 +70,8 @@ final class RouteListing {
                 .with("destination", path.get(path.size() - 1).uid())
                 .with("elements", path.stream().map(Node::uid).toList())
                 .with("length_km", answer.path().lengthM() / 1e3)
-                .with("worst_channel", report.worst().index() + 1);
+                .with("worst_channel", report.worst().index() + 1)
+                .with("capacity_tbps", report.capacityBps() / 1e12);
         answer.trials()
                 .ifPresent(trials -> facts.with(
                                 "best_mode",
@@ -107,6 +108,8 @@ final class RouteListing {
         printer.say("");
         answers.forEach(answer -> printer.say(
                 ChannelColumns.worst(answer.report()) + (answers.size() == 1 ? "" : " with " + answer.label())));
+        answers.forEach(answer -> printer.say(
+                ChannelColumns.capacity(answer.report()) + (answers.size() == 1 ? "" : " with " + answer.label())));
         for (Answer answer : answers) {
             QotReport report = answer.report();
 
@@ -183,6 +186,18 @@ final class RouteListing {
                         Column.number("score_db", "GSNR 0.1nm less penalties", "dB", 2, ModeMargin::scoreDb),
                         Column.number("needed_db", "needed", "dB", 2, ModeMargin::neededDb),
                         Column.number("margin_db", "margin", "dB", 2, ModeMargin::marginDb),
+                        Column.number(
+                                "q_db",
+                                "Q",
+                                "dB",
+                                2,
+                                trial -> trial.report().worst().qDb()),
+                        new Column<>(
+                                "ber",
+                                "BER",
+                                "",
+                                "%.1e",
+                                trial -> trial.report().worst().bitErrorRatio()),
                         Column.text(
                                 "broken_limit",
                                 "limit",

@@ -53,6 +53,7 @@ class MutationTest {
                 Arguments.of("../examples/c-plus-l.json", "link FILE --model isrs-gn --channel 1"),
                 Arguments.of("../examples/c-plus-l.json", "link FILE --channel 1"),
                 Arguments.of(Run.NETWORK, "route FILE --from geneve --to milano"),
+                Arguments.of("../examples/pumped.json", "link FILE --model closed-form-gn --channel 1"),
                 Arguments.of(Run.NETWORK, "design FILE"),
                 Arguments.of(Run.LIBRARY, route + " --equipment FILE --model closed-form-gn"),
                 Arguments.of(

@@ -96,6 +96,18 @@ class ReportsTest {
                                 .orElseThrow(),
                         0.002);
             }
+            List<String> osnrsDb = texts(step, "osnr_ase_db");
+            for (int k = 0; k < osnrsDb.size(); k++) {
+                assertEquals(
+                        Double.parseDouble(osnrsDb.get(k)),
+                        run.json()
+                                .getAsJsonArray("channels")
+                                .get(k)
+                                .getAsJsonObject()
+                                .get("osnr_ase_db")
+                                .getAsDouble(),
+                        0.08);
+            }
             if (words.get(0).equals("requests") && run.status() == 0) {
                 checkRequests(step, words, run);
             }

@@ -43,8 +43,14 @@ final class HeldModel {
     }
 
     Answer evaluate(NoiseRequest request) {
-if (!info.capabilities().contains(Capability.PUMPS) && request.link().spans().stream().anyMatch(span -> !span.pumps().isEmpty())) { throw new UnsupportedLinkException("model " + info.name() + " does not declare that it understands Raman pumps, and would miss the noise that they cause; use one that does, such as hybrid-gn"); }
-try {
+        if (!info.capabilities().contains(Capability.PUMPS)
+                && request.link().spans().stream()
+                        .anyMatch(span -> !span.pumps().isEmpty())) {
+            throw new UnsupportedLinkException(
+                    "model " + info.name()
+                            + " does not declare that it understands Raman pumps, and would miss the noise that they cause; use one that does, such as hybrid-gn");
+        }
+        try {
             NonlinearNoise noise = Objects.requireNonNull(provider.evaluate(request), "it gave no answer");
             List<ChannelNoise> channels = new ArrayList<>();
             for (int channel : request.channels()) {

@@ -21,7 +21,7 @@ final class Linear {
 
     final Pumping pumping = new Pumping();
 
-private final Spectrum spectrum;
+    private final Spectrum spectrum;
 
     Linear(Spectrum spectrum) {
         this.spectrum = spectrum;

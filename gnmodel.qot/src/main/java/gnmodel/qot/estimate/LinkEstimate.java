@@ -1,24 +1,24 @@
 package gnmodel.qot.estimate;
 
-import java.util.stream.IntStream;
-import java.util.Optional;
-import gnmodel.api.SpanPowers;
-import gnmodel.api.UnsupportedLinkException;
 import gnmodel.api.Channel;
 import gnmodel.api.ChannelNoise;
 import gnmodel.api.NoiseRequest;
 import gnmodel.api.PowerProfile;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
+import gnmodel.api.SpanPowers;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
+import gnmodel.api.UnsupportedLinkException;
 import gnmodel.api.qot.AmplifiedLink;
 import gnmodel.api.qot.FiberSection;
 import gnmodel.api.qot.QotReport;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /** The first-order SNR of Roudas, Kwapisz and Jiang: P/(ã + β̃P + γ̃P³), with ã = Σ F·G·h·f·R. */
 final class LinkEstimate {
@@ -38,16 +38,25 @@ final class LinkEstimate {
             double[] powersW = launchW;
             for (Segment segment : span.segments()) {
                 linear.addFiber(FiberSection.of("", segment), span.count(), launchW);
-                powersW = span.pumps().isEmpty() ? PowerProfile.of(segment, spectrum, powersW).outputPowersW() : powersW; }
-double[] spontaneousW = new double[launchW.length];
-if (!span.pumps().isEmpty()) {
-SpanPowers pumped = span.powers(spectrum);
-Optional<String> excess = Pumping.excess(pumped);
-if (excess.isPresent()) { throw new UnsupportedLinkException("span " + (s + 1) + " " + excess.get() + ", so no amplifier can restore it; lower the pumps"); }
-double[] transmission = pumped.transmission();
-powersW = IntStream.range(0, launchW.length).mapToDouble(i -> launchW[i] * transmission[i]).toArray();
-spontaneousW = pumped.spontaneousNoiseW();
-linear.pumping.add(pumped); }
+                powersW = span.pumps().isEmpty()
+                        ? PowerProfile.of(segment, spectrum, powersW).outputPowersW()
+                        : powersW;
+            }
+            double[] spontaneousW = new double[launchW.length];
+            if (!span.pumps().isEmpty()) {
+                SpanPowers pumped = span.powers(spectrum);
+                Optional<String> excess = Pumping.excess(pumped);
+                if (excess.isPresent()) {
+                    throw new UnsupportedLinkException("span " + (s + 1) + " " + excess.get()
+                            + ", so no amplifier can restore it; lower the pumps");
+                }
+                double[] transmission = pumped.transmission();
+                powersW = IntStream.range(0, launchW.length)
+                        .mapToDouble(i -> launchW[i] * transmission[i])
+                        .toArray();
+                spontaneousW = pumped.spontaneousNoiseW();
+                linear.pumping.add(pumped);
+            }
             double figure = Units.fromDb(link.noiseFigureDb(s));
             OptionalDouble measuredDb = link.multipathDb(s);
             double interference = measuredDb.isPresent() ? Units.fromDb(measuredDb.getAsDouble()) : Multipath.of(span);
@@ -61,7 +70,7 @@ linear.pumping.add(pumped); }
                             * channel.symbolRateBd()
                             / powersW[i];
                     ase[i] += span.count() * spontaneousW[i] / launchW[i];
-multipath[i] +=  span.count() * interference * (1 - link.multipathCompensation());
+                    multipath[i] += span.count() * interference * (1 - link.multipathCompensation());
                 }
             }
         }

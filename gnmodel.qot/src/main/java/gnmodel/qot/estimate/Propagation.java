@@ -2,12 +2,13 @@ package gnmodel.qot.estimate;
 
 import gnmodel.api.Channel;
 import gnmodel.api.PowerProfile;
-import gnmodel.api.Segment;
 import gnmodel.api.Span;
+import gnmodel.api.SpanPowers;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
 import gnmodel.api.UnsupportedLinkException;
 import gnmodel.api.input.InputException;
+import gnmodel.api.input.Text;
 import gnmodel.api.qot.Amplifier;
 import gnmodel.api.qot.AmplifierBand;
 import gnmodel.api.qot.FiberSection;
@@ -34,7 +35,7 @@ final class Propagation {
      * What an element did.
      *
      * @param outputW each channel's total power after it
-     * @param aseFraction for an amplifier, the part of that which it added as noise
+     * @param aseFraction for an amplifier or the last fibre of a pumped span, the part of that which it added as noise
      * @param span the index of the span that it starts, or −1
      */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -42,6 +43,7 @@ final class Propagation {
 
     final List<Step> steps = new ArrayList<>();
     final List<Span> spans = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
     final Linear linear;
 
     private final Spectrum spectrum;
@@ -49,9 +51,8 @@ final class Propagation {
     private final int[] first;
     private final int[] last;
 
-    private final List<Segment> openSpan = new ArrayList<>();
-    private double[] launchW;
-    private double pendingLossDb;
+    /** The index of the next segment in the latest span; 0 between spans. */
+    private int segment;
 
     Propagation(Route route, Spectrum spectrum) {
         this.spectrum = spectrum;
@@ -61,8 +62,7 @@ final class Propagation {
         this.last = new int[spectrum.size()];
         Arrays.setAll(first, route::firstElement);
         Arrays.setAll(last, route::lastElement);
-        launchW = new double[spectrum.size()];
-        double[] previousW = launchW;
+        double[] previousW = new double[spectrum.size()];
         BitSet changes = new BitSet();
         for (int i = 0; i < first.length; i++) {
             changes.set(first[i]);
@@ -76,19 +76,18 @@ final class Propagation {
             steps.add(pass(at, powersW));
             previousW = steps.get(at).outputW();
         }
-        closeSpan();
     }
 
     private Step pass(int at, double[] powersW) {
         RouteElement element = elements.get(at);
         if (element instanceof FiberSection fiber) {
-            return fiber(fiber, powersW);
+            return fiber(fiber, at, powersW);
         }
         if (element instanceof Joint joint) {
-            pendingLossDb += joint.lossDb();
+
             return new Step(attenuate(powersW, joint.lossDb()), null, -1);
         }
-        closeSpan();
+        segment = 0;
         if (element instanceof Amplifier amplifier) {
             return amplifier(amplifier, powersW);
         }
@@ -101,27 +100,42 @@ final class Propagation {
         throw new InputException(element.name() + " is of no kind that a route can have");
     }
 
-    private Step fiber(FiberSection section, double[] powersW) {
-        Segment segment = section.segment();
-        boolean starts = openSpan.isEmpty();
-        if (starts) {
-            launchW = powersW;
+    private Step fiber(FiberSection section, int at, double[] powersW) {
+        int starts = segment == 0 ? spans.size() : -1;
+        if (segment++ == 0) {
+            spans.add(RouteSpans.from(elements, at).withLaunchPowersW(powersW));
         }
-        openSpan.add(
-                starts || pendingLossDb == 0
-                        ? segment
-                        : segment.withInputLossDb(segment.inputLossDb() + pendingLossDb));
-        pendingLossDb = section.outputLossDb();
         linear.addFiber(section, 1, powersW);
-        double[] outputW = PowerProfile.of(segment, spectrum, powersW).outputPowersW();
-        return new Step(attenuate(outputW, section.outputLossDb()), null, starts ? spans.size() : -1);
-    }
-
-    private void closeSpan() {
-        if (!openSpan.isEmpty()) {
-            spans.add(Span.of(openSpan).withLaunchPowersW(launchW));
-            openSpan.clear();
+        Span span = spans.get(spans.size() - 1);
+        if (span.pumps().isEmpty()) {
+            return new Step(
+                    attenuate(
+                            PowerProfile.of(section.segment(), spectrum, powersW)
+                                    .outputPowersW(),
+                            section.outputLossDb()),
+                    null,
+                    starts);
         }
+        SpanPowers pumped = span.powers(spectrum);
+        double[] outputW = span.launchPowersW(spectrum);
+        double[] transmission = pumped.transmission(segment - 1, Double.MAX_VALUE);
+        double[] noiseW = pumped.spontaneousNoiseW();
+        double[] aseFraction = new double[outputW.length];
+        boolean ends = segment == span.segments().size();
+        for (int i = 0; i < outputW.length; i++) {
+            if (outputW[i] > 0) {
+                double addedW = ends ? noiseW[i] : 0;
+                aseFraction[i] = addedW / (outputW[i] + addedW);
+                outputW[i] = (outputW[i] + addedW) * transmission[i];
+            }
+        }
+        if (ends) {
+            linear.pumping.add(pumped);
+            Pumping.excess(pumped)
+                    .ifPresent(excess -> warnings.add("the span of " + Text.quote(section.name()) + " " + excess
+                            + "; at such gain double Rayleigh scattering matters, and it is left out"));
+        }
+        return new Step(attenuate(outputW, section.outputLossDb()), aseFraction, starts);
     }
 
     private Step amplifier(Amplifier amplifier, double[] powersW) {

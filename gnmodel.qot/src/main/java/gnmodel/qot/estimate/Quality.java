@@ -2,12 +2,10 @@ package gnmodel.qot.estimate;
 
 import gnmodel.api.Channel;
 import gnmodel.api.ChannelNoise;
-import gnmodel.api.Modulation;
 import gnmodel.api.Units;
 import gnmodel.api.UnsupportedLinkException;
 import gnmodel.api.qot.ChannelQuality;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 
 /** A channel's line in a report. The line's noises are ratios to the signal. */
 record Quality(int index, Channel channel, double signalW, LineNoise line, ChannelNoise nonlinearDetail, Linear linear)
@@ -23,7 +21,10 @@ record Quality(int index, Channel channel, double signalW, LineNoise line, Chann
 
     /** In units of this estimate's power. Transmitter and add/drop noise keep their ratio to the signal. */
     CubicLaw law() {
-        return new CubicLaw(line.ase(), line.multipath() + linear.terminalNoise[index], line.nonlinear());
+        return new CubicLaw(
+                line.ase(),
+                line.multipath() + linear.terminalNoise[index] + Units.fromDb(-channel.transceiverSnrDb()),
+                line.nonlinear());
     }
 
     double noiseToSignal() {
@@ -72,14 +73,32 @@ record Quality(int index, Channel channel, double signalW, LineNoise line, Chann
 
     @Override
     public OptionalDouble bitErrorRatio() {
-        return forQam(() -> noiseToSignal() == 0
-                ? 0
-                : Math.exp(QFactor.logBitErrorRatio(channel.modulation(), 1 / noiseToSignal())));
+        return qDb().stream().map(QFactor::toBitErrorRatio).findFirst();
     }
 
     @Override
     public OptionalDouble qDb() {
-        return forQam(() -> QFactor.fromSnrDb(channel.modulation(), gsnrDb()));
+        return QFactor.of(channel, gsnrDb());
+    }
+
+    @Override
+    public double capacityBps() {
+        return 2 * channel.symbolRateBd() * Information.shannonBits(1 / noiseToSignal());
+    }
+
+    @Override
+    public double achievableRateBps() {
+        return 2 * channel.symbolRateBd() * Information.bits(channel.modulation(), 1 / noiseToSignal());
+    }
+
+    @Override
+    public OptionalDouble onOffGainDb() {
+        return linear.pumping.onOffGainDb(index);
+    }
+
+    @Override
+    public OptionalDouble effectiveNoiseFigureDb() {
+        return linear.pumping.effectiveNoiseFigureDb(index);
     }
 
     @Override
@@ -100,11 +119,5 @@ record Quality(int index, Channel channel, double signalW, LineNoise line, Chann
     @Override
     public double latencyS() {
         return linear.latencyS[index];
-    }
-
-    private OptionalDouble forQam(Supplier<Double> value) {
-        return channel.modulation().equals(Modulation.GAUSSIAN)
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(value.get());
     }
 }

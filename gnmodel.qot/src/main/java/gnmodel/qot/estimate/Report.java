@@ -1,12 +1,13 @@
 package gnmodel.qot.estimate;
 
-import gnmodel.api.Modulation;
+import gnmodel.api.SpanPowers;
 import gnmodel.api.Units;
 import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.qot.ModelInfo;
 import gnmodel.api.qot.Peak;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.TracePoint;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -14,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -34,10 +34,7 @@ final class Report implements QotReport {
 
         @Override
         public OptionalDouble qDb() {
-            Modulation modulation = worst.channel().modulation();
-            return modulation.equals(Modulation.GAUSSIAN)
-                    ? OptionalDouble.empty()
-                    : OptionalDouble.of(QFactor.fromSnrDb(modulation, gsnrDb));
+            return QFactor.of(worst.channel(), gsnrDb);
         }
     }
 
@@ -50,13 +47,21 @@ final class Report implements QotReport {
         this.model = model;
         this.channels = channels;
         this.traces = traces;
-        this.warnings = channels.stream().anyMatch(quality -> quality.line().nonlinear() > STRONGEST_NOISE)
-                ? Stream.concat(
-                                warnings.stream(),
-                                Stream.of(
-                                        "the nonlinear noise is within 7 dB of the signal, where a first-order model loses accuracy"))
-                        .toList()
-                : warnings;
+        List<String> all = new ArrayList<>(warnings);
+        if (channels.stream().anyMatch(quality -> quality.line().nonlinear() > STRONGEST_NOISE)) {
+            all.add("the nonlinear noise is within 7 dB of the signal, where a first-order model loses accuracy");
+        }
+        if (channels.stream()
+                .anyMatch(quality -> quality.channel().backToBack().isPresent()
+                        && quality.qDb().isEmpty())) {
+            all.add("a GSNR lies below the transceiver's measured curve, so that channel has no Q");
+        }
+        this.warnings = List.copyOf(all);
+    }
+
+    @Override
+    public List<SpanPowers> pumpedSpans() {
+        return channels.get(0).linear().pumping.spans();
     }
 
     @Override

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 
 /** Divides each channel's power along a route into signal, amplifier noise and nonlinear noise. */
 final class RouteEstimate {
@@ -52,13 +53,18 @@ final class RouteEstimate {
                     answer.channels().get(c),
                     propagation.linear));
         }
-        return new Report(model.info(), qualities, answer.warnings(), channel -> {
-            int position = Arrays.binarySearch(channels, channel);
-            if (position < 0) {
-                throw new InputException("channel index " + channel + " is not in this report");
-            }
-            return trace(channel, answer.channels().get(position));
-        });
+        return new Report(
+                model.info(),
+                qualities,
+                Stream.concat(answer.warnings().stream(), propagation.warnings.stream())
+                        .toList(),
+                channel -> {
+                    int position = Arrays.binarySearch(channels, channel);
+                    if (position < 0) {
+                        throw new InputException("channel index " + channel + " is not in this report");
+                    }
+                    return trace(channel, answer.channels().get(position));
+                });
     }
 
     private List<TracePoint> trace(int channel, ChannelNoise noise) {
@@ -96,12 +102,7 @@ final class RouteEstimate {
         }
 
         void pass(Propagation.Step step) {
-            double[] aseFraction = step.aseFraction();
-            if (aseFraction != null) {
-                for (int c = 0; c < channels.length; c++) {
-                    convert(c, aseFraction[channels[c]], ase);
-                }
-            } else if (step.span() >= 0) {
+            if (step.span() >= 0) {
                 double interference = Multipath.of(propagation.spans.get(step.span()));
                 for (int c = 0; c < channels.length; c++) {
                     if (step.outputW()[channels[c]] > 0) {
@@ -112,6 +113,10 @@ final class RouteEstimate {
                         multipath[c] += interference;
                     }
                 }
+            }
+            double[] aseFraction = step.aseFraction();
+            for (int c = 0; aseFraction != null && c < channels.length; c++) {
+                convert(c, aseFraction[channels[c]], ase);
             }
         }
 

@@ -1,5 +1,6 @@
 package gnmodel.qot.gnpy;
 
+import gnmodel.api.Units;
 import gnmodel.api.input.Text;
 import gnmodel.api.network.Cable;
 import gnmodel.api.network.Network;
@@ -37,11 +38,18 @@ final class AgeingMark {
                                     .get("params")
                                     .get("con_out")
                                     .isPresent()
-                    ? cable.toBuilder()
-                            .ageingDb(Math.min(db, cable.outputConnectorDb()))
-                            .build()
+                    ? aged(cable, Math.min(db, cable.outputConnectorDb()))
                     : node);
         }
+    }
+
+    private static Cable aged(Cable cable, double db) {
+        return cable.toBuilder()
+                .ageingDb(db)
+                .pumps(cable.pumps().stream()
+                        .map(pump -> pump.withPowerW(pump.powerW() * Units.fromDb(db)))
+                        .toList())
+                .build();
     }
 
     /** The name to save a network under; empty for none. */

@@ -3,6 +3,7 @@ package gnmodel.qot.gnpy;
 import gnmodel.api.Curve;
 import gnmodel.api.Fiber;
 import gnmodel.api.RamanGain;
+import gnmodel.api.Span;
 import gnmodel.api.Units;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
@@ -69,10 +70,12 @@ final class Cables {
         this.raman = raman;
     }
 
-    Cable read(String uid, Field element) {
+    /** A fibre that pumps reach has Raman gain even where the others have none. */
+    Cable read(String uid, Field element, boolean reached) {
+        boolean gains = raman || reached;
         Field params = element.get("params").required();
-        element.get("operational").ignoring("temperature", "raman_pumps");
-        Field type = Documents.type(element, library.fibers, "fibre type");
+
+        Field type = library.fiberType(element);
         double lengthM = length(params);
 
         Map<Double, Double> points = new TreeMap<>();
@@ -88,7 +91,7 @@ final class Cables {
 
         Field area = params.get("effective_area").or(type.get("effective_area"));
         OptionalDouble fromGamma = areaFromGamma(params, type);
-        FiberType glass = glass(element, type, area.number(AREA, fromGamma.orElse(DEFAULT_AREA_M2)));
+        FiberType glass = glass(element, type, gains, area.number(AREA, fromGamma.orElse(DEFAULT_AREA_M2)));
         if (glass.lossDbPerKm() > 1.5 && lengthM >= 1e3) {
             params.get("loss_coef")
                     .warn("is " + Text.plain(glass.lossDbPerKm()) + " dB/km, which makes "
@@ -97,14 +100,18 @@ final class Cables {
         }
         // The pieces of a fibre that GNPy cuts go by gamma even where an area is given.
         if (area.isPresent() && fromGamma.isPresent()) {
-            cutTypes.put(uid, glass(element, type, fromGamma.getAsDouble()));
+            cutTypes.put(uid, glass(element, type, gains, fromGamma.getAsDouble()));
         }
+        double outputDb = params.get("con_out").number(Quantity.LOSS_DB, library.outputConnectorDb);
         return Cable.builder(uid, glass, lengthM)
                 .attenuatorDb(params.get("att_in").number(Quantity.LOSS_DB, 0))
                 .inputConnectorDb(params.get("con_in").number(Quantity.LOSS_DB, library.inputConnectorDb))
-                .outputConnectorDb(params.get("con_out").number(Quantity.LOSS_DB, library.outputConnectorDb))
+                .outputConnectorDb(outputDb)
                 .pointLossesDb(points)
-                .pumped(!element.get("operational").get("raman_pumps").items().isEmpty())
+                .pumps(RamanPumps.read(element, outputDb))
+                .temperatureK(element.get("operational")
+                        .get("temperature")
+                        .number(Quantity.TEMPERATURE_K, Span.ROOM_TEMPERATURE_K))
                 .build();
     }
 
@@ -137,7 +144,7 @@ final class Cables {
         return lengthM;
     }
 
-    private FiberType glass(Field element, Field type, double areaM2) {
+    private FiberType glass(Field element, Field type, boolean gains, double areaM2) {
         Field params = element.get("params");
         Field ownTable = params.get("dispersion_per_frequency");
         Optional<Table> dispersion = (params.get("dispersion").isPresent()
@@ -172,7 +179,7 @@ final class Cables {
                 .beta2S2PerM(shared.beta2())
                 .gammaPerWM(shared.gamma());
         params.ignoring("raman_coefficient");
-        Fiber fiber = (raman ? builder.ramanGain(ramanGain(params, type, optics, shared.area())) : builder).build();
+        Fiber fiber = (gains ? builder.ramanGain(ramanGain(params, type, optics, shared.area())) : builder).build();
 
         Band known = dispersion
                 .map(table -> table.band()

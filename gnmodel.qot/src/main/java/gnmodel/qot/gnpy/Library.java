@@ -12,6 +12,7 @@ import gnmodel.api.network.Grid;
 import gnmodel.api.network.ReferenceLoad;
 import gnmodel.api.network.TransceiverType;
 import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Signals;
 import gnmodel.qot.input.Trees;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,12 +25,14 @@ import java.util.stream.Stream;
 /** The equipment libraries. Fibre and ROADM entries stay as written, since an element overrides them key by key. */
 final class Library {
     static final String DEFAULT = "default";
+    static final double USUAL_ROLL_OFF = 0.15;
     static final Quantity OSNR_DB = Quantity.of(-20, 300, "dB");
     static final Quantity LENGTH = Quantity.of(0, 1e8, "");
 
     static final List<String> SECTIONS = List.of("Edfa", "Fiber", "RamanFiber", "Span", "Roadm", "SI", "Transceiver");
 
     final Map<String, Field> fibers;
+    private final Map<String, Field> ramanFibers;
     final Map<String, Field> roadms;
     final AmplifierTypes amplifiers;
     final double inputConnectorDb;
@@ -50,11 +53,9 @@ final class Library {
         libraries = List.copyOf(documents);
         libraries.forEach(library -> library.ignoring("library-information"));
         fibers = entries("Fiber");
-        entries("RamanFiber").forEach((name, entry) -> {
-            if (fibers.putIfAbsent(name, entry) != null) {
-                entry.ignore();
-            }
-        });
+        ramanFibers = entries("RamanFiber");
+        ramanFibers.forEach(fibers::putIfAbsent);
+        fibers.forEach(ramanFibers::putIfAbsent);
         roadms = entries("Roadm");
         Map<String, Field> loads = entries("SI");
         Map<String, Field> spans = entries("Span");
@@ -63,7 +64,13 @@ final class Library {
         }
         amplifiers = new AmplifierTypes(entries("Edfa"), configs);
         Map<String, TransceiverType> transceivers = new LinkedHashMap<>();
-        entries("Transceiver").forEach((name, entry) -> transceivers.put(name, TransceiverTypes.read(name, entry)));
+        entries("Transceiver")
+                .forEach((name, entry) -> transceivers.put(
+                        name,
+                        TransceiverTypes.read(
+                                name,
+                                entry,
+                                standard(loads).get("roll_off").number(Signals.ROLL_OFF, USUAL_ROLL_OFF))));
         inputConnectorDb = standard(spans).get("con_in").number(Quantity.LOSS_DB, 0);
         outputConnectorDb = standard(spans).get("con_out").number(Quantity.LOSS_DB, 0);
         equipment = Equipment.builder(load(standard(loads)))
@@ -79,7 +86,7 @@ final class Library {
 
     /** Fibre and ROADM entries are read only with an element, and an unused one may be faulty. Their keys are checked now all the same. */
     private void noteLazyEntries(Map<String, Field> loads, Map<String, Field> spans) {
-        fibers.values()
+        Stream.concat(fibers.values().stream(), ramanFibers.values().stream())
                 .forEach(entry -> entry.ignoring(
                                 "dispersion",
                                 "dispersion_per_frequency",
@@ -105,6 +112,14 @@ final class Library {
             entry.ignore();
             entry.warn("has no effect, since only the default or first Span is used");
         });
+    }
+
+    /** Where both lists have the name, that of the element's own kind. */
+    Field fiberType(Field element) {
+        return Documents.type(
+                element,
+                element.get("type").isPresent() && Topology.type(element).equals("RamanFiber") ? ramanFibers : fibers,
+                "fibre type");
     }
 
     /** Without its catalogue. */
@@ -209,6 +224,7 @@ final class Library {
         Channel channel = entry.build(() -> Channel.builder(
                         grid.band().lowestHz(), entry.get("baud_rate").number(Quantity.WIDTH_HZ, 32e9))
                 .slotWidthHz(grid.spacingHz())
+                .rollOff(entry.get("roll_off").number(Signals.ROLL_OFF, USUAL_ROLL_OFF))
                 .powerW(Units.fromDbm(powerDbm.orElse(entry.get("power_dbm").number(Quantity.POWER_DBM, 0))))
                 .transmitterOsnrDb(entry.get("tx_osnr").number(OSNR_DB, 45))
                 .build());

@@ -55,7 +55,7 @@ record LibraryCatalogue(Library library, boolean raman, Optional<SegmentTable> s
         params.addProperty("length_units", "m");
         params.addProperty("loss_coef", lossDbPerKm);
         return new Cables(library, raman)
-                .read(uid, element(uid, Trees.object("type_variety", fiberType, "params", params)));
+                .read(uid, element(uid, Trees.object("type_variety", fiberType, "params", params)), false);
     }
 
     @Override

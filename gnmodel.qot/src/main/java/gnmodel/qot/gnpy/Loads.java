@@ -9,8 +9,10 @@ import gnmodel.api.input.Text;
 import gnmodel.api.network.Band;
 import gnmodel.api.network.Grid;
 import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Signals;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads spectrum files and simulation parameters. */
@@ -25,7 +27,7 @@ final class Loads {
         }
         List<Channel> channels = new ArrayList<>();
         for (Field part : list.items(Grid.MOST_CHANNELS)) {
-            part.ignoring("roll_off", "label");
+            part.ignoring("label");
             double lowestHz = part.get("f_min").number(Quantity.FREQUENCY_HZ);
             double highestHz = part.get("f_max").number(Quantity.FREQUENCY_HZ);
             double slotHz = part.get("slot_width").number(Quantity.WIDTH_HZ);
@@ -41,7 +43,8 @@ final class Loads {
                     .slotWidthHz(slotHz)
                     .powerW(Units.fromDbm(part.get("tx_power_dbm").number(Quantity.POWER_DBM, 0)))
                     .levellingOffsetDb(part.get("delta_pdb").number(Quantity.GAIN_DB, 0))
-                    .modulation(Modulation.named(part.get("modulation").text("gaussian")))
+                    .modulation(Signals.modulation(part, Optional.empty()).orElse(Modulation.GAUSSIAN))
+                    .rollOff(part.get("roll_off").number(Signals.ROLL_OFF, 0))
                     .transmitterOsnrDb(part.get("tx_osnr").number(Library.OSNR_DB, 40)));
             IntStream.range(0, count)
                     .forEach(n -> channels.add(

@@ -64,8 +64,9 @@ final class SegmentTable {
             Topology topology, String uid, Field element, List<Field> segments, List<Network.Connection> connections) {
         Field params = element.ignoring("type_variety").get("params");
         if (!Topology.type(element).equals("Fiber")
-                || !params.get("lumped_losses").items().isEmpty()) {
-            throw element.error("is in the segment table, but is not a plain Fiber without lumped losses");
+                || !params.get("lumped_losses").items().isEmpty()
+                || !element.get("operational").get("raman_pumps").items().isEmpty()) {
+            throw element.error("is in the segment table, but is not a plain Fiber without lumped losses or pumps");
         }
         double givenKm = Library.metres(params, params.get("length").number(Library.LENGTH)) / 1e3;
         double totalKm = segments.stream()

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Reads a topology file. */
 final class Topology {
@@ -56,8 +57,10 @@ final class Topology {
         catalogue.segments().ifPresent(table -> table.apply(this, connections));
 
         Cables cables = new Cables(library, catalogue.raman());
+        Set<String> pumped = RamanPumps.reach(elements, connections);
         List<Node> nodes = new ArrayList<>();
-        elements.forEach((uid, element) -> nodes.add(element.build(() -> node(uid, element, cables))));
+        elements.forEach(
+                (uid, element) -> nodes.add(element.build(() -> node(uid, element, cables, pumped.contains(uid)))));
         AgeingMark.apply(this, nodes, connections);
         Degrees.check(this, connections);
         Network.Builder network =
@@ -85,7 +88,7 @@ final class Topology {
         return uid.text();
     }
 
-    private Node node(String uid, Field element, Cables cables) {
+    private Node node(String uid, Field element, Cables cables, boolean pumped) {
         element.ignoring("metadata", "type_variety");
         return switch (type(element)) {
             case "Transceiver" ->
@@ -96,7 +99,7 @@ final class Topology {
             case "Fused" -> Splice.of(uid, element.get("params").get("loss").number(Quantity.LOSS_DB, 1));
             case "Edfa" -> new AmplifierSites(library, equipment).single(uid, element);
             case "Multiband_amplifier" -> new AmplifierSites(library, equipment).multiband(uid, element);
-            default -> cables.read(uid, element);
+            default -> cables.read(uid, element, pumped);
         };
     }
 }

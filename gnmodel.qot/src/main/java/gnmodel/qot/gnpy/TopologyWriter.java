@@ -100,7 +100,10 @@ final class TopologyWriter {
                 .orElseGet(JsonObject::new);
         element.addProperty("uid", node.uid());
         element.addProperty(
-                "type", node instanceof Cable ? original.map(Topology::type).orElse("Fiber") : type(node));
+                "type",
+                node instanceof Cable cable
+                        ? original.map(Topology::type).orElse(cable.pumps().isEmpty() ? "Fiber" : "RamanFiber")
+                        : type(node));
         if (node instanceof Cable cable) {
             overlay(element, cable, original);
         } else if (node instanceof AmplifierSite site) {
@@ -128,6 +131,9 @@ final class TopologyWriter {
         if (described.isEmpty()) {
             GlassWriter.overlay(element, cable.type(), network, warnings::add);
         }
+        if (!cable.pumps().isEmpty() || element.get("operational") instanceof JsonObject) {
+            RamanPumps.write(element, cable);
+        }
         JsonObject params = Trees.member(element, "params");
         params.addProperty("length", cable.lengthM() / 1e3);
         params.addProperty("length_units", "km");
@@ -147,9 +153,7 @@ final class TopologyWriter {
                             .map(point -> Trees.object("position", point.getKey() / 1e3, "loss", point.getValue()))));
         }
         if (cable.cutFrom().isPresent() && described.isPresent()) {
-            Field type = original.orElseThrow()
-                    .get("type_variety")
-                    .lookUp(described.get().library.fibers, "fibre type", Library.DEFAULT);
+            Field type = described.get().library.fiberType(original.orElseThrow());
             Cables.areaFromGamma(original.orElseThrow().get("params"), type)
                     .ifPresent(area -> params.addProperty("effective_area", area));
         }

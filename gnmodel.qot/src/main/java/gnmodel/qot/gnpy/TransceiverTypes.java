@@ -9,7 +9,9 @@ import gnmodel.api.network.Penalty;
 import gnmodel.api.network.PowerRange;
 import gnmodel.api.network.TransceiverMode;
 import gnmodel.api.network.TransceiverType;
+import gnmodel.qot.estimate.QFactor;
 import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Signals;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -30,15 +32,16 @@ final class TransceiverTypes {
 
     private TransceiverTypes() {}
 
-    static TransceiverType read(String name, Field entry) {
+    /** A mode without a roll-off has that of the reference load. */
+    static TransceiverType read(String name, Field entry, double rollOff) {
         Band band = Documents.band(
                 entry.get("frequency").get("min"), entry.get("frequency").get("max"));
         List<TransceiverMode> modes = new ArrayList<>();
-        Library.byName(entry.get("mode"), "format").forEach((format, mode) -> modes.add(mode(format, mode)));
+        Library.byName(entry.get("mode"), "format").forEach((format, mode) -> modes.add(mode(format, mode, rollOff)));
         return TransceiverType.of(name, band, modes);
     }
 
-    private static TransceiverMode mode(String name, Field entry) {
+    private static TransceiverMode mode(String name, Field entry, double rollOff) {
         TransceiverMode.Builder mode = TransceiverMode.builder(
                         name,
                         entry.get("baud_rate").number(Quantity.WIDTH_HZ),
@@ -48,19 +51,21 @@ final class TransceiverTypes {
                 .levellingOffsetDb(entry.get("equalization_offset_db").number(Quantity.GAIN_DB, 0))
                 .penalties(penalties(entry.get("penalties")));
         entry.get("tx_osnr").optionalNumber(Library.OSNR_DB).ifPresent(mode::transmitterOsnrDb);
-        entry.ignoring("roll_off", "cost", "rx-ref-channel-power", "rx-ref-channel-power-dbm")
+        entry.ignoring("cost", "rx-ref-channel-power", "rx-ref-channel-power-dbm")
                 .notModelling("detailed_rx");
-        entry.get("modulation")
-                .map(format -> format.build(() -> Modulation.named(format.text())))
-                .or(() -> modulationIn(name))
+        Signals.modulation(entry, modulationIn(name, entry.get("entropy_bits").isPresent()))
                 .ifPresent(mode::modulation);
+        mode.rollOff(entry.get("roll_off").number(Signals.ROLL_OFF, rollOff));
+        Signals.transceiverSnrDb(entry).ifPresent(mode::transceiverSnrDb);
+        Signals.backToBack(entry, entry.get("baud_rate").number(Quantity.WIDTH_HZ), QFactor::fromBitErrorRatio)
+                .ifPresent(mode::backToBack);
         return mode.transmitPower(powers(entry, "tx"))
                 .receivePower(powers(entry, "rx"))
                 .build();
     }
 
     /** The format that a name such as "200G DP-16QAM" holds, if it holds just one that is known. */
-    private static Optional<Modulation> modulationIn(String name) {
+    private static Optional<Modulation> modulationIn(String name, boolean hasEntropy) {
         List<String> formats = FORMAT.matcher(name)
                 .results()
                 .map(match -> match.group(1) != null
@@ -71,7 +76,7 @@ final class TransceiverTypes {
                 .distinct()
                 .toList();
         try {
-            return formats.size() == 1 && !SHAPED.matcher(name).find()
+            return formats.size() == 1 && (hasEntropy || !SHAPED.matcher(name).find())
                     ? Optional.of(Modulation.named(formats.get(0)))
                     : Optional.empty();
         } catch (InputException unknown) {

@@ -9,7 +9,7 @@ public final class Limits {
     public static final int SPANS = 10_000;
     public static final int SEGMENTS_PER_SPAN = 1000;
     public static final int PUMPS = 100;
-public static final int SEGMENTS =  100_000;
+    public static final int SEGMENTS = 100_000;
 
     /** Channels times the elements of a route, or times the segments of a link's distinct spans. */
     public static final int CHANNEL_ELEMENTS = 2_000_000;

@@ -29,7 +29,7 @@ public final class Trees {
         return object;
     }
 
-    /** Sets text, a number, a flag or JSON. An empty optional sets nothing, and a double keeps 15 digits, which drops the noise of unit conversions. */
+    /** Sets text, a number, a flag or JSON. An empty optional sets nothing. */
     public static void put(JsonObject object, String key, Object value) {
         if (value instanceof Optional<?> optional) {
             optional.ifPresent(present -> put(object, key, present));
@@ -40,12 +40,17 @@ public final class Trees {
         } else if (value instanceof Boolean flag) {
             object.addProperty(key, flag);
         } else if (value instanceof Double number) {
-            object.addProperty(key, new BigDecimal(number, new MathContext(15)).doubleValue());
+            object.add(key, number(number));
         } else if (value instanceof Number number) {
             object.addProperty(key, number);
         } else {
             object.addProperty(key, (String) value);
         }
+    }
+
+    /** With 15 digits, which drops the noise of unit conversions. */
+    public static JsonPrimitive number(double value) {
+        return new JsonPrimitive(new BigDecimal(value, new MathContext(15)).doubleValue());
     }
 
     /** A member object, made if it is missing. */

@@ -1,8 +1,5 @@
 package gnmodel.qot.linkfile;
 
-import java.util.function.BiFunction;
-import gnmodel.qot.input.Limits;
-import java.util.List;
 import gnmodel.api.Curve;
 import gnmodel.api.Fiber;
 import gnmodel.api.RamanGain;
@@ -10,6 +7,9 @@ import gnmodel.api.Units;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
 import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Limits;
+import java.util.List;
+import java.util.function.BiFunction;
 
 /** Reads one fibre type of a link file. */
 final class FiberEntry {
@@ -33,31 +33,63 @@ final class FiberEntry {
                         "gamma_per_w_km",
                         "effective_area_um2",
                         "n2_m2_per_w",
-                        "raman_gain_slope_per_w_km_thz", "raman_gain_per_w_km", "mode_coupling_per_km",
+                        "raman_gain_slope_per_w_km_thz",
+                        "raman_gain_per_w_km",
+                        "mode_coupling_per_km",
                         "differential_mode_loss_db_per_km");
-        Field loss = entry.get("loss_db_per_km"); entry.requireNotBoth("raman_gain_slope_per_w_km_thz", "raman_gain_per_w_km");
+        Field loss = entry.get("loss_db_per_km");
+        entry.requireNotBoth("raman_gain_slope_per_w_km_thz", "raman_gain_per_w_km");
         Fiber.Builder fiber = Fiber.builder(name)
-                .attenuationPerM(loss.isList() ? table(loss, SpectrumEntry.FREQUENCY_THZ, Quantity.LOSS_DB_PER_KM, Units.fromDbPerKm(1), Curve::table) : Curve.constant(Units.fromDbPerKm(scaled(loss, Quantity.LOSS_DB_PER_KM, 1e-3, "dB/km"))))
+                .attenuationPerM(
+                        loss.isList()
+                                ? table(
+                                        loss,
+                                        SpectrumEntry.FREQUENCY_THZ,
+                                        Quantity.LOSS_DB_PER_KM,
+                                        Units.fromDbPerKm(1),
+                                        Curve::table)
+                                : Curve.constant(
+                                        Units.fromDbPerKm(scaled(loss, Quantity.LOSS_DB_PER_KM, 1e-3, "dB/km"))))
                 .beta2S2PerM(dispersion(entry))
                 .gammaPerWM(gamma(entry))
                 .modeCouplingPerM(entry.get("mode_coupling_per_km").number(Quantity.of(0, 1, "1/km"), 0) * 1e-3)
                 .differentialModeLossPerM(Units.fromDbPerKm(
                         entry.get("differential_mode_loss_db_per_km").number(Quantity.of(0, 1e4, "dB/km"), 0)));
-        entry.get("raman_gain_per_w_km").map(rows -> table(rows, Quantity.of(0, 100, "THz").or("Hz", 1e-12), Quantity.of(0, 100, "1/(W km)"), 1e-3, RamanGain::table)).ifPresent(fiber::ramanGain);
-double raman = entry.get("raman_gain_slope_per_w_km_thz")
+        entry.get("raman_gain_per_w_km")
+                .map(rows -> table(
+                        rows,
+                        Quantity.of(0, 100, "THz").or("Hz", 1e-12),
+                        Quantity.of(0, 100, "1/(W km)"),
+                        1e-3,
+                        RamanGain::table))
+                .ifPresent(fiber::ramanGain);
+        double raman = entry.get("raman_gain_slope_per_w_km_thz")
                 .map(slope -> scaled(slope, Quantity.of(0, 10, "1/(W km THz)"), 1e-9, "1/(W km THz)"))
                 .orElse(0.0);
         return (raman * 1e-15 > 0 ? fiber.ramanGain(RamanGain.triangular(raman * 1e-15)) : fiber).build();
     }
 
     /** From pairs of THz and a value. */
-private static <T> T table(Field rows, Quantity thz, Quantity quantity, double toSi, BiFunction<double[], double[], T> maker) {
-List<List<Field>> pairs = rows.items(Limits.JSON_VALUES).stream().map(row -> { if (!row.isList() || row.items().size() != 2) { throw row.error("must be a pair of THz and a value"); } return row.items(); }).toList();
-double[] frequenciesHz = pairs.stream().mapToDouble(pair -> pair.get(0).number(thz) * 1e12).toArray();
-double[] values = pairs.stream().mapToDouble(pair -> pair.get(1).number(quantity) * toSi).toArray();
-return rows.build(() -> maker.apply(frequenciesHz, values)); }
+    private static <T> T table(
+            Field rows, Quantity thz, Quantity quantity, double toSi, BiFunction<double[], double[], T> maker) {
+        List<List<Field>> pairs = rows.items(Limits.JSON_VALUES).stream()
+                .map(row -> {
+                    if (!row.isList() || row.items().size() != 2) {
+                        throw row.error("must be a pair of THz and a value");
+                    }
+                    return row.items();
+                })
+                .toList();
+        double[] frequenciesHz = pairs.stream()
+                .mapToDouble(pair -> pair.get(0).number(thz) * 1e12)
+                .toArray();
+        double[] values = pairs.stream()
+                .mapToDouble(pair -> pair.get(1).number(quantity) * toSi)
+                .toArray();
+        return rows.build(() -> maker.apply(frequenciesHz, values));
+    }
 
-private static Curve dispersion(Field entry) {
+    private static Curve dispersion(Field entry) {
         entry.requireNotBoth("beta2_ps2_per_km", "dispersion_ps_per_nm_km");
         entry.requireNotBoth("beta2_ps2_per_km", "dispersion_slope_ps_per_nm2_km");
         entry.requireNotBoth("dispersion_ps_per_nm_km", "beta3_ps3_per_km");

@@ -2,8 +2,10 @@ package gnmodel.qot.linkfile;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import gnmodel.api.BackToBack;
 import gnmodel.api.Channel;
 import gnmodel.api.Fiber;
+import gnmodel.api.Pump;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
@@ -12,10 +14,15 @@ import gnmodel.api.input.Text;
 import gnmodel.api.io.LinkFile;
 import gnmodel.qot.input.Field;
 import gnmodel.qot.input.Trees;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Writes a link file. What the format cannot hold is refused, never approximated. */
@@ -51,7 +58,43 @@ public final class LinkWriter {
                 "spectrum",
                 Trees.array(spectrum.channels().stream().map(this::channel)),
                 "receiver",
-                Trees.object("mpi_compensation", file.link().multipathCompensation()));
+                receiver());
+    }
+
+    private JsonObject receiver() {
+        Channel first = spectrum.channel(0);
+        Function<Channel, List<Object>> own = channel ->
+                List.of(channel.transceiverSnrDb(), channel.backToBack().map(LinkWriter::points));
+        require(spectrum.channels().stream().map(own).distinct().count() == 1, "channels whose transceivers differ");
+        return Trees.object(
+                "mpi_compensation",
+                file.link().multipathCompensation(),
+                "transceiver_snr_db",
+                Optional.of(first.transceiverSnrDb()).filter(Double::isFinite),
+                "back_to_back",
+                first.backToBack().map(LinkWriter::points));
+    }
+
+    private static JsonArray points(BackToBack curve) {
+        return Trees.array(
+                DoubleStream.of(curve.gsnrsDb()).mapToObj(db -> Trees.object("gsnr_db", db, "q_db", curve.qDb(db))));
+    }
+
+    private JsonObject pump(Pump pump) {
+        require(pump.segment().isEmpty(), "a pump that enters inside its span");
+        return Trees.object(
+                "frequency_thz",
+                pump.frequencyHz() / 1e12,
+                "power_mw",
+                pump.powerW() * 1e3,
+                "direction",
+                pump.isForward() ? "forward" : "backward");
+    }
+
+    private static JsonArray table(double[] frequenciesHz, DoubleUnaryOperator value) {
+        return Trees.array(DoubleStream.of(frequenciesHz)
+                .mapToObj(hz -> Trees.array(
+                        DoubleStream.of(hz / 1e12, value.applyAsDouble(hz)).mapToObj(Trees::number))));
     }
 
     private JsonObject channel(Channel channel) {
@@ -65,7 +108,11 @@ public final class LinkWriter {
                 "power_dbm",
                 Units.toDbm(channel.powerW()),
                 "modulation",
-                channel.modulation().toString());
+                channel.modulation().toString().replaceFirst(" .*", ""),
+                "entropy_bits",
+                channel.modulation().shapedEntropyBits(),
+                "roll_off",
+                Optional.of(channel.rollOff()).filter(value -> value > 0));
     }
 
     private JsonObject span(int index) {
@@ -96,7 +143,11 @@ public final class LinkWriter {
                 "power_offset_db",
                 Units.toDb(factor),
                 "mpi_db",
-                file.link().multipathDb(index));
+                file.link().multipathDb(index),
+                "pumps",
+                Optional.of(Trees.array(span.pumps().stream().map(this::pump))).filter(list -> !list.isEmpty()),
+                "temperature_k",
+                Optional.of(span.temperatureK()).filter(kelvin -> !span.pumps().isEmpty()));
     }
 
     private String name(Fiber fiber) {
@@ -117,7 +168,11 @@ public final class LinkWriter {
         double perDbKm = Units.fromDbPerKm(1);
         JsonObject entry = Trees.object(
                 "loss_db_per_km",
-                fiber.attenuationPerM().at(f) / perDbKm,
+                fiber.attenuationPerM().frequenciesHz().length > 1
+                        ? table(
+                                fiber.attenuationPerM().frequenciesHz(),
+                                hz -> fiber.attenuationPerM().at(hz) / perDbKm)
+                        : Trees.number(fiber.attenuationPerM().at(f) / perDbKm),
                 "beta2_ps2_per_km",
                 fiber.beta2S2PerM().at(f) * 1e27,
                 "beta3_ps3_per_km",
@@ -127,7 +182,15 @@ public final class LinkWriter {
                 "differential_mode_loss_db_per_km",
                 fiber.differentialModeLossPerM() / perDbKm,
                 "raman_gain_slope_per_w_km_thz",
-                fiber.ramanGain().map(gain -> gain.efficiencyPerWM(f + stepHz, f) * 1e3));
+                fiber.ramanGain()
+                        .filter(gain -> gain.offsetsHz().length == 1)
+                        .map(gain -> gain.efficiencyPerWM(f + stepHz, f) * 1e3),
+                "raman_gain_per_w_km",
+                fiber.ramanGain()
+                        .filter(gain -> gain.offsetsHz().length > 1)
+                        .map(gain -> table(
+                                Arrays.copyOf(gain.offsetsHz(), gain.offsetsHz().length - 1),
+                                hz -> gain.efficiencyPerWM(hz, 0) * 1e3)));
         double gamma = fiber.gammaPerWM().at(f);
         boolean flat = fiber.gammaPerWM().isConstant() || gamma == 0;
         Trees.put(

@@ -1,8 +1,5 @@
 package gnmodel.qot.linkfile;
 
-import java.util.Optional;
-import gnmodel.qot.estimate.QFactor;
-import gnmodel.qot.input.Signals;
 import gnmodel.api.Channel;
 import gnmodel.api.Modulation;
 import gnmodel.api.Spectrum;
@@ -10,8 +7,11 @@ import gnmodel.api.Units;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
 import gnmodel.api.network.Grid;
+import gnmodel.qot.estimate.QFactor;
 import gnmodel.qot.input.Field;
+import gnmodel.qot.input.Signals;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads the spectrum of a link file: a uniform comb, or a list of channels. */
 final class SpectrumEntry {
@@ -28,12 +28,27 @@ final class SpectrumEntry {
         if (entry.isList()) {
             List<Channel> channels = entry.items(Grid.MOST_CHANNELS).stream()
                     .map(item -> channel(
-                            item.withOnly("frequency_thz", "symbol_rate_gbd", "power_dbm", "modulation", "entropy_bits", "roll_off"),
-                            receiver, item.get("frequency_thz").number(FREQUENCY_THZ)))
+                            item.withOnly(
+                                    "frequency_thz",
+                                    "symbol_rate_gbd",
+                                    "power_dbm",
+                                    "modulation",
+                                    "entropy_bits",
+                                    "roll_off"),
+                            receiver,
+                            item.get("frequency_thz").number(FREQUENCY_THZ)))
                     .toList();
             return entry.build(() -> Spectrum.of(channels));
         }
-        entry.withOnly("channels", "symbol_rate_gbd", "spacing_ghz", "center_thz", "power_dbm", "modulation", "entropy_bits", "roll_off");
+        entry.withOnly(
+                "channels",
+                "symbol_rate_gbd",
+                "spacing_ghz",
+                "center_thz",
+                "power_dbm",
+                "modulation",
+                "entropy_bits",
+                "roll_off");
         int count = entry.get("channels").integer(1, Grid.MOST_CHANNELS);
         Channel centre = channel(entry, receiver, entry.get("center_thz").number(FREQUENCY_THZ, DEFAULT_CENTRE_THZ));
         Field spacing = entry.get("spacing_ghz");
@@ -49,9 +64,13 @@ final class SpectrumEntry {
     }
 
     private static Channel channel(Field entry, Field receiver, double frequencyThz) {
-double rateBd = entry.get("symbol_rate_gbd").number(RATE_GBD) * 1e9;
-Channel.Builder channel = Channel.builder(frequencyThz * 1e12, rateBd).powerW(Units.fromDbm(entry.get("power_dbm").number(Quantity.POWER_DBM, 0))).modulation(Signals.modulation(entry, Optional.empty()).orElse(Modulation.GAUSSIAN)).rollOff(entry.get("roll_off").number(Signals.ROLL_OFF, 0));
-Signals.transceiverSnrDb(receiver).ifPresent(channel::transceiverSnrDb);
-Signals.backToBack(receiver, rateBd, QFactor::fromBitErrorRatio).ifPresent(channel::backToBack);
-return channel.build(); }
+        double rateBd = entry.get("symbol_rate_gbd").number(RATE_GBD) * 1e9;
+        Channel.Builder channel = Channel.builder(frequencyThz * 1e12, rateBd)
+                .powerW(Units.fromDbm(entry.get("power_dbm").number(Quantity.POWER_DBM, 0)))
+                .modulation(Signals.modulation(entry, Optional.empty()).orElse(Modulation.GAUSSIAN))
+                .rollOff(entry.get("roll_off").number(Signals.ROLL_OFF, 0));
+        Signals.transceiverSnrDb(receiver).ifPresent(channel::transceiverSnrDb);
+        Signals.backToBack(receiver, rateBd, QFactor::fromBitErrorRatio).ifPresent(channel::backToBack);
+        return channel.build();
+    }
 }

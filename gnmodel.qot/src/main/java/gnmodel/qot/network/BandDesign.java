@@ -52,6 +52,20 @@ final class BandDesign {
         this.levelDb = startDbm - load.referenceDbm();
     }
 
+    Band band() {
+        return band;
+    }
+
+    /** Of all the band's channels, at so much above the reference power. */
+    double totalDbm(double offsetDb) {
+        return totalDbm + offsetDb;
+    }
+
+    /** Where the line has got to. */
+    double totalDbm() {
+        return totalDbm(levelDb);
+    }
+
     boolean isCoveredBy(AmplifierType type) {
         return type.band().covers(band);
     }
@@ -60,10 +74,10 @@ final class BandDesign {
         return type.band().overlap(band).isPresent();
     }
 
-    /** The stage with all that was left open filled in. */
-    AmplifierStage set(AmplifierStage stage, Place place, List<AmplifierType> candidates) {
+    /** The stage with all that was left open filled in. One without a tilt gets the one that undoes the Raman slope. */
+    AmplifierStage set(AmplifierStage stage, Place place, List<AmplifierType> candidates, RamanEffect raman) {
         double attenuatorDb = stage.outputLossDb().orElse(0);
-        double inputDb = levelDb - place.lossBeforeDb() - stage.inputLossDb();
+        double inputDb = levelDb - place.lossBeforeDb() + raman.gainDb() - stage.inputLossDb();
         boolean keepsGain = !rules.powerMode() && stage.gainDb().isPresent();
         double offsetDb = keepsGain
                 ? inputDb + stage.gainDb().getAsDouble()
@@ -86,6 +100,13 @@ final class BandDesign {
                 : 0;
         AmplifierStage.Builder set =
                 stage.toBuilder().type(type).gainDb(gainDb + cutDb + extraDb).outputLossDb(attenuatorDb + extraDb);
+        if (stage.tiltDb() == 0) {
+            set.tiltDb(Math.rint(100
+                                    * raman.slopeDbPerHz()
+                                    * (type.band().highestHz() - type.band().lowestHz()))
+                            / 100
+                    + 0.0);
+        }
         return (rules.powerMode() ? set.powerOffsetDb(offsetDb + cutDb + extraDb) : set).build();
     }
 

@@ -3,7 +3,6 @@ package gnmodel.qot.network;
 import gnmodel.api.input.InputException;
 import gnmodel.api.input.Text;
 import gnmodel.api.input.Warning;
-import gnmodel.api.network.AmplifierSite;
 import gnmodel.api.network.Cable;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.Node;
@@ -55,15 +54,7 @@ public final class Designer {
                                         ? "; " + (designer.shortfallsDb.size() - 1) + " more fall short by over "
                                                 + Text.plain(SHORTFALL_DB) + " dB"
                                         : ""))));
-        if (designed.nodes().stream().anyMatch(node -> node instanceof AmplifierSite site && site.multiband())
-                && designed.nodes().stream()
-                        .anyMatch(node -> node instanceof Cable cable
-                                && cable.type().fiber().ramanGain().isPresent())) {
-            warnings.accept(
-                    Warning.notice(
-                            network.name(),
-                            "its multiband amplifiers are designed with Raman transfer off, so their gains do not make up for its tilt"));
-        }
+
         return designed;
     }
 

@@ -50,15 +50,8 @@ final class Elements {
         return roadm;
     }
 
-    static void requireUnpumped(Cable cable) {
-        if (cable.pumped()) {
-            throw new InputException(
-                    "fibre " + Text.quote(cable.givenUid()) + " has Raman pumps, which are not supported");
-        }
-    }
-
     private static RouteElement of(Cable cable) {
-        requireUnpumped(cable);
+
         double inputDb = cable.inputConnectorDb() + cable.attenuatorDb();
         if (cable.lengthM() == 0) {
             return Joint.of(cable.uid(), inputDb + cable.outputConnectorDb());
@@ -69,7 +62,8 @@ final class Elements {
         }
         FiberSection section = FiberSection.of(cable.uid(), segment)
                 .withOutputLossDb(cable.outputConnectorDb())
-                .withPmdSPerSqrtM(cable.type().pmdSPerSqrtM());
+                .withPmdSPerSqrtM(cable.type().pmdSPerSqrtM())
+                .withPumps(cable.pumps(), cable.temperatureK());
         return cable.type()
                 .reportedDispersionSPerM2()
                 .map(section::withReportedDispersionSPerM2)

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Cuts a line's long fibres, and adds the amplifiers that it lacks. */
+/** Cuts a line's long fibres unless they are pumped, and adds the amplifiers that it lacks. */
 final class Insertion {
     private final Conventions conventions;
     private final DesignRules rules;
@@ -28,7 +28,7 @@ final class Insertion {
         List<Node> pieces = new ArrayList<>();
         for (Node node : given) {
             pieces.addAll(
-                    node instanceof Cable cable && pieceCount(cable.lengthM()) > 1
+                    node instanceof Cable cable && cable.pumps().isEmpty() && pieceCount(cable.lengthM()) > 1
                             ? cut(cable, pieceCount(cable.lengthM()))
                             : List.of(node));
         }

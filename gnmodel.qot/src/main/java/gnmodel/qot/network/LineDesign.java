@@ -1,6 +1,7 @@
 package gnmodel.qot.network;
 
 import gnmodel.api.Units;
+import gnmodel.api.UnsupportedLinkException;
 import gnmodel.api.input.InputException;
 import gnmodel.api.input.Text;
 import gnmodel.api.network.AmplifierSite;
@@ -19,10 +20,12 @@ import gnmodel.api.network.RoadmSite;
 import gnmodel.api.network.Splice;
 import gnmodel.api.network.Terminal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -86,13 +89,12 @@ final class LineDesign {
         }
         double lossDb = 0;
         for (Node node : line.subList(first, last + 1)) {
-            if (node instanceof Cable cable) {
-                Elements.requireUnpumped(cable);
-            }
+
             lossDb += node instanceof Cable cable ? network.conventions().lossDb(cable) : ((Splice) node).lossDb();
         }
         double twiceDb = 0;
         if (lossDb < rules.paddingDb() - PADDING_SLACK_DB
+                && !isPumped(line.subList(first, last + 1))
                 && line.get(first) instanceof Cable cable
                 && line.get(last) instanceof Cable) {
             line.set(
@@ -175,16 +177,80 @@ final class LineDesign {
                 BandDesign.Place place = new BandDesign.Place(
                         name(site),
                         lossUpToDb[at - 1],
-                        beforeRoadm ? 0 : equipment.rules().launchOffsetDb().applyAsDouble(lossFromDb[at + 1]),
+                        beforeRoadm
+                                ? 0
+                                : equipment
+                                        .rules()
+                                        .launchOffsetDb()
+                                        .applyAsDouble(lossFromDb[at + 1] - pumpGainDb(span(at + 1, 1), bands)),
                         line.get(at - 1) instanceof Cable cable
                                 && cable.type().lossDbPerKm()
                                         < equipment.rules().ramanLossDbPerKm() - 1e-12);
+                List<RamanEffect> raman = raman(span(at - 1, -1), bands, BandDesign::totalDbm, site.multiband());
+                // A single band keeps the tilt that it was given, as in GNPy.
                 line.set(
                         at,
                         site.multiband()
-                                ? multiband(site, shortlist(site, at), place, bands)
-                                : single(site, shortlist(site, at), place, bands.get(0)));
+                                ? multiband(site, shortlist(site, at), place, bands, raman)
+                                : single(
+                                        site,
+                                        shortlist(site, at),
+                                        place,
+                                        bands.get(0),
+                                        new RamanEffect(raman.get(0).gainDb(), 0)));
             }
+        }
+    }
+
+    /** The passive elements from a position on, in a direction; in the order of the line. */
+    private List<Node> span(int from, int step) {
+        int to = from;
+        while (to >= 0 && to < line.size() && line.get(to).isPassive()) {
+            to += step;
+        }
+        return step > 0 ? line.subList(from, to) : line.subList(to + 1, from + 1);
+    }
+
+    private static boolean isPumped(List<Node> span) {
+        return span.stream()
+                .anyMatch(node -> node instanceof Cable cable
+                        && cable.lengthM() > 0
+                        && !cable.pumps().isEmpty());
+    }
+
+    /** At the reference power, since the launch power is yet to be chosen from it. */
+    private static double pumpGainDb(List<Node> span, List<BandDesign> bands) {
+        return raman(span, bands, band -> band.totalDbm(0), false).stream()
+                .mapToDouble(RamanEffect::gainDb)
+                .average()
+                .orElse(0);
+    }
+
+    /** Pumps always count. Transfer among the channels counts between bands, since within one it leaves the mean alone. */
+    private static List<RamanEffect> raman(
+            List<Node> span, List<BandDesign> bands, ToDoubleFunction<BandDesign> totalDbm, boolean multiband) {
+        if (!isPumped(span)
+                && !(multiband
+                        && span.stream()
+                                .anyMatch(node -> node instanceof Cable cable
+                                        && cable.lengthM() > 0
+                                        && cable.type().fiber().ramanGain().isPresent()))) {
+            return Collections.nCopies(bands.size(), RamanEffect.NONE);
+        }
+        try {
+            return RamanEffect.over(
+                    span,
+                    bands.stream().map(BandDesign::band).toList(),
+                    bands.stream().map(totalDbm::applyAsDouble).toList());
+        } catch (UnsupportedLinkException e) {
+            throw new InputException(
+                    "",
+                    "the span of "
+                            + Text.quote(
+                                    span.get(0) instanceof Cable cable
+                                            ? cable.givenUid()
+                                            : span.get(0).uid()) + " cannot be designed: " + e.getMessage(),
+                    e);
         }
     }
 
@@ -200,18 +266,23 @@ final class LineDesign {
                 .orElse(List.of());
     }
 
-    private AmplifierSite single(AmplifierSite site, List<String> shortlist, BandDesign.Place place, BandDesign band) {
+    private AmplifierSite single(
+            AmplifierSite site, List<String> shortlist, BandDesign.Place place, BandDesign band, RamanEffect raman) {
         List<AmplifierType> types = equipment.amplifiers().values().stream()
                 .filter(type -> shortlist.isEmpty() ? type.allowedForDesign() : shortlist.contains(type.name()))
                 .toList();
         return site.toBuilder()
-                .stages(List.of(band.set(site.stages().get(0), place, types)))
+                .stages(List.of(band.set(site.stages().get(0), place, types, raman)))
                 .build();
     }
 
     /** Each band's choice narrows the boxes that are left for the next. */
     private AmplifierSite multiband(
-            AmplifierSite site, List<String> shortlist, BandDesign.Place place, List<BandDesign> bands) {
+            AmplifierSite site,
+            List<String> shortlist,
+            BandDesign.Place place,
+            List<BandDesign> bands,
+            List<RamanEffect> raman) {
         List<AmplifierType> given =
                 site.stages().stream().flatMap(stage -> stage.type().stream()).toList();
         List<MultibandType> boxes = site.multibandType()
@@ -238,7 +309,8 @@ final class LineDesign {
                     band.set(
                             stages.get(own),
                             place,
-                            boxes.stream().flatMap(box -> box.bands().stream()).toList()));
+                            boxes.stream().flatMap(box -> box.bands().stream()).toList(),
+                            raman.get(bands.indexOf(band))));
             AmplifierType chosen = stages.get(own).type().orElseThrow();
             boxes = boxes.stream().filter(box -> holds(box, chosen)).toList();
         }

@@ -33,6 +33,15 @@ final class Division {
         if (segments.stream().anyMatch(segment -> segment.uniformPieces().size() > 1)) {
             throw new InputException("the length of a segment with point losses cannot be varied");
         }
+        if (link.link().spans().stream()
+                .flatMap(span -> span.pumps().stream())
+                .anyMatch(pump -> pump.segment().isPresent())) {
+            throw new InputException("segment lengths cannot be varied where a pump enters inside the span");
+        }
+    }
+
+    boolean isPumped() {
+        return link.link().spans().stream().anyMatch(span -> !span.pumps().isEmpty());
     }
 
     double[] lengthsM() {

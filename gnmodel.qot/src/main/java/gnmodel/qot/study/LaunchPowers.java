@@ -3,10 +3,7 @@ package gnmodel.qot.study;
 import gnmodel.api.Link;
 import gnmodel.api.Spectrum;
 import gnmodel.api.Units;
-import gnmodel.api.input.InputException;
 import gnmodel.api.qot.AmplifiedLink;
-import gnmodel.api.qot.Peak;
-import gnmodel.api.qot.QotReport;
 import java.util.Arrays;
 
 /** Moves all launch powers of a link in step. */
@@ -23,10 +20,5 @@ final class LaunchPowers {
                                 .toArray())
                         : span)
                 .toList()));
-    }
-
-    static Peak best(QotReport report) {
-        return report.peak()
-                .orElseThrow(() -> new InputException("a link without nonlinear noise has no best launch power"));
     }
 }

@@ -67,8 +67,9 @@ final class LinkSweep implements Sweep {
         }
         double scale = (spanM - lengthM) / (spanM - lengthsM[segment]);
         Arrays.setAll(lengthsM, k -> k == segment ? lengthM : scale * lengthsM[k]);
-        QotReport report = estimator.estimate(division.with(lengthsM), spectrum, channels);
-        Peak peak = LaunchPowers.best(report);
+        AmplifiedLink divided = division.with(lengthsM);
+        QotReport report = estimator.estimate(divided, spectrum, channels);
+        Peak peak = new BestPower(estimator, divided, spectrum).required(report);
         return new Point(report, peak.powerDbm(), peak.gsnrDb(), peak.qDb(), OptionalDouble.of(lengthM), List.of());
     }
 

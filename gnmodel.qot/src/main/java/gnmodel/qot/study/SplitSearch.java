@@ -1,6 +1,7 @@
 package gnmodel.qot.study;
 
 import gnmodel.api.Spectrum;
+import gnmodel.api.UnsupportedLinkException;
 import gnmodel.api.input.InputException;
 import gnmodel.api.qot.AmplifiedLink;
 import gnmodel.api.qot.Peak;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
@@ -26,7 +28,7 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 
 /**
- * One search for the best lengths. Launch power needs no search, since it follows from each estimate, and only the
+ * One search for the best lengths. Each division is judged at its {@link BestPower}, and only the
  * channels that have proved worst are estimated on the way.
  */
 final class SplitSearch {
@@ -73,9 +75,7 @@ final class SplitSearch {
         }
         if (lengthsM.length > 2) {
             // Trades between two segments cannot leave a hump that only a change of three would.
-            lengthsM = Collections.max(
-                    division.grid(GRID_POINTS),
-                    Comparator.comparingDouble(lengths -> peak(lengths).gsnrDb()));
+            lengthsM = Collections.max(division.grid(GRID_POINTS), Comparator.comparingDouble(this::gsnrDb));
         }
         QotReport report;
         boolean again;
@@ -87,8 +87,8 @@ final class SplitSearch {
             division = division.withPowerChangeDb(spectrum, changeDb);
             spectrum = spectrum.withPowerChangeDb(changeDb);
             report = estimator.estimate(division.with(lengthsM), spectrum, channels);
-            // Raman transfer bends the cubic law, which shows as a further change of power.
-            Peak all = LaunchPowers.best(report);
+            // With all the channels, the best power may lie elsewhere.
+            Peak all = new BestPower(estimator, division.with(lengthsM), spectrum).required(report);
             again = critical.addAll(List.of(all.worst().index(), report.worst().index()))
                     || Math.abs(all.changeDb()) > 0.02;
         } while (again && ++rounds < MOST_ROUNDS);
@@ -112,14 +112,13 @@ final class SplitSearch {
     /** Trades length between each pair of segments in turn, until no trade helps. */
     private void ascend() {
         for (int round = 0; round < (lengthsM.length == 2 ? 1 : MOST_ROUNDS); round++) {
-            double before =
-                    round == 0 ? Double.NEGATIVE_INFINITY : peak(lengthsM).gsnrDb();
+            double before = round == 0 ? Double.NEGATIVE_INFINITY : gsnrDb(lengthsM);
             for (int first = 0; first < lengthsM.length; first++) {
                 for (int second = first + 1; second < lengthsM.length; second++) {
                     trade(first, second);
                 }
             }
-            if (peak(lengthsM).gsnrDb() - before < SETTLED_DB) {
+            if (gsnrDb(lengthsM) - before < SETTLED_DB) {
                 return;
             }
         }
@@ -131,8 +130,7 @@ final class SplitSearch {
         if (sumM < 2 * toleranceM) {
             return;
         }
-        DoubleUnaryOperator gsnr =
-                lengthM -> peak(traded(first, second, lengthM)).gsnrDb();
+        DoubleUnaryOperator gsnr = lengthM -> gsnrDb(traded(first, second, lengthM));
         Comparator<Double> better = Comparator.comparingDouble(gsnr::applyAsDouble);
         double scanned = IntStream.rangeClosed(0, SCAN_STEPS)
                 .mapToObj(k -> sumM * ((double) k / SCAN_STEPS))
@@ -171,16 +169,35 @@ final class SplitSearch {
     }
 
     private double merit(double firstLengthM) {
-        Peak peak = peak(traded(0, 1, firstLengthM));
-        return peak.qDb().orElse(peak.gsnrDb());
+        return valid(traded(0, 1, firstLengthM))
+                .map(peak -> peak.qDb().orElse(peak.gsnrDb()))
+                .orElse(BestPower.NO_GSNR_DB);
+    }
+
+    private double gsnrDb(double[] lengths) {
+        return valid(lengths).map(Peak::gsnrDb).orElse(BestPower.NO_GSNR_DB);
+    }
+
+    /** Empty for a division in which pumps have no valid solution, as where it would end above its launch power. */
+    private Optional<Peak> valid(double[] lengths) {
+        try {
+            return Optional.of(peak(lengths));
+        } catch (UnsupportedLinkException e) {
+            if (!division.isPumped()) {
+                throw e;
+            }
+            return Optional.empty();
+        }
     }
 
     private Peak peak(double[] lengths) {
-        return known.computeIfAbsent(
-                Arrays.stream(lengths).boxed().toList(),
-                key -> LaunchPowers.best(estimator.estimate(
-                        division.with(lengths),
-                        spectrum,
-                        critical.stream().mapToInt(Integer::intValue).toArray())));
+        return known.computeIfAbsent(Arrays.stream(lengths).boxed().toList(), key -> {
+            AmplifiedLink link = division.with(lengths);
+            return new BestPower(estimator, link, spectrum)
+                    .required(estimator.estimate(
+                            link,
+                            spectrum,
+                            critical.stream().mapToInt(Integer::intValue).toArray()));
+        });
     }
 }

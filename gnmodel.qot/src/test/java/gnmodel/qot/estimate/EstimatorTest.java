@@ -127,7 +127,7 @@ class EstimatorTest {
     void theBitErrorRatioOf16QamHasItsThreeTerms() {
         double x = Math.sqrt(8 / 10.0);
         double expected = (3 * Erf.erfc(x) + 2 * Erf.erfc(3 * x) - Erf.erfc(5 * x)) / 8;
-        assertEquals(expected, Math.exp(QFactor.logBitErrorRatio(Modulation.qam(16), 8)), 1e-14);
+        assertEquals(expected, Math.exp(BitErrors.log(Modulation.qam(16), 8)), 1e-14);
     }
 
     @ParameterizedTest

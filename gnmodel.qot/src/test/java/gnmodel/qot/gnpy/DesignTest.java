@@ -19,6 +19,7 @@ import gnmodel.qot.input.Json;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -166,18 +167,56 @@ class DesignTest {
                 > 1.003 * flat.report().trace(0).get(3).signalW());
         assertTrue(tilted.trace(1).get(3).signalW()
                 < 0.997 * flat.report().trace(1).get(3).signalW());
-        assertTrue(networks.warnings.get(0).contains("Raman transfer off"));
+
+        // Under the full load, the preamplifier undoes what Raman transfer did to each band.
+        Spectrum full = networks.spectrum(DoubleStream.concat(
+                        IntStream.range(0, 70).mapToDouble(k -> 186.525 + 0.05 * k),
+                        IntStream.range(0, 90).mapToDouble(k -> 191.525 + 0.05 * k))
+                .toArray());
+        QotReport designed =
+                networks.estimate(networks.designed(true, true), full).report();
+        assertTrue(Units.toDb(designed.trace(0).get(3).signalW()
+                        / designed.trace(159).get(3).signalW())
+                > 3);
+        for (int channel : new int[] {0, 69, 70, 159}) {
+            assertEquals(0, Units.toDbm(designed.trace(channel).get(4).signalW()), 0.2);
+        }
+        assertEquals(List.of(), networks.warnings);
     }
 
     @Test
-    void whatIsNotSupportedIsRefusedOrNoticed() {
-        networks.line("A", "B", Networks.fiber(80, "") + ", 'operational': {'raman_pumps': [{'power': 0.2}]}");
-        assertTrue(assertThrows(InputException.class, () -> networks.designed(true, true))
-                .getMessage()
-                .contains("'AB0' has Raman pumps"));
+    void aMethodThatIsNotImplementedIsNoticed() {
         assertFalse(Loads.raman(Json.read(
                 Networks.json("{'nli_params': {'method': 'GGN_approx'}}"),
                 warning -> networks.warnings.add(warning.text()))));
         assertTrue(networks.warnings.get(0).contains("'GGN_approx' is not implemented"));
+    }
+
+    @Test
+    void designCountsTheGainOfPumpsThatCrossASpliceAndReadsBack() {
+        String pumps =
+                ", 'operational': {'raman_pumps': [{'power': 0.3, 'frequency': 206e12, 'propagation_direction': 'counterprop'}]}";
+        Network designed = networks.line(
+                        "A",
+                        "B",
+                        Networks.fiber(110, ""),
+                        "'type': 'Fused', 'params': {'loss': 0.2}",
+                        Networks.fiber(10, ", 'con_out': 0.5") + pumps)
+                .designed(false, true);
+        Networks.Estimate estimate = networks.estimate(designed);
+        ChannelQuality middle = estimate.report().channels().get(4);
+        // Ten kilometres alone would give under half of this.
+        assertEquals(8, middle.onOffGainDb().orElseThrow(), 1.5);
+        assertEquals(24.7 - middle.onOffGainDb().orElseThrow(), gains(estimate).get(1), 0.1);
+        assertEquals(0, Units.toDbm(estimate.report().trace(4).get(6).signalW()), 0.1);
+        StringWriter text = new StringWriter();
+        networks.formats.writeNetwork(designed, text, false);
+        assertEquals(
+                estimate.report().worst().gsnrDb(),
+                networks.estimate(networks.read(text.toString(), false))
+                        .report()
+                        .worst()
+                        .gsnrDb(),
+                1e-6);
     }
 }

@@ -160,7 +160,7 @@ class WritersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"transatlantic.json", "transatlantic-compensated.json", "c-plus-l.json"})
+    @ValueSource(strings = {"transatlantic.json", "transatlantic-compensated.json", "c-plus-l.json", "pumped.json"})
     void aLinkFile(String name) {
         LinkFile link = quietly(FORMATS.readLink(example(name)));
         LinkFile read = quietly(FORMATS.readLink(written(out -> FORMATS.writeLink(link, out))));

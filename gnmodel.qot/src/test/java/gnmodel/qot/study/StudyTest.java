@@ -100,7 +100,7 @@ class StudyTest {
                 QotReport other = estimator.estimate(
                         new Division(link).with(first * 1e3, second * 1e3, (90 - first - second) * 1e3),
                         TRANSATLANTIC.spectrum());
-                assertTrue(LaunchPowers.best(other).gsnrDb()
+                assertTrue(other.peak().orElseThrow().gsnrDb()
                         < design.report().worst().gsnrDb() + 1e-3);
             }
         }
