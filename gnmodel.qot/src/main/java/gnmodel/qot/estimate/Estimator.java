@@ -10,11 +10,14 @@ import gnmodel.api.qot.ModelInfo;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.Route;
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,8 +27,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses a model for each estimate from a changing list. */
 class Estimator implements QotEstimator {
-    /** Gives the installed models, best first. */
-    interface Registry extends Supplier<List<Installed>> {}
+    /** Gives the installed models, best first. A withdrawn one among them is being updated. */
+    interface Registry extends Supplier<List<Installed>> {
+        /** The default model, if no other may stand in for it. */
+        default Optional<String> required() {
+            return Optional.empty();
+        }
+    }
+
+    /** Longer than a stopping bundle waits for its estimates. */
+    private static final Duration LONGEST_UPDATE = Duration.ofSeconds(40);
+
+    private static final long RETRY_MILLIS = 5;
 
     private final Registry registry;
     private final @Nullable String name;
@@ -75,14 +88,20 @@ class Estimator implements QotEstimator {
                 .filter(provider -> !known.contains(provider.getClass()))
                 .map(PlainModels::describe)
                 .toList();
-        return new Estimator(
-                () -> Stream.concat(registry.get().stream(), more.stream())
+        Registry joined = new Registry() {
+            @Override
+            public List<Installed> get() {
+                return Stream.concat(registry.get().stream(), more.stream())
                         .sorted(Installed.BY_RANKING)
-                        .toList(),
-                name,
-                settings,
-                progress,
-                null);
+                        .toList();
+            }
+
+            @Override
+            public Optional<String> required() {
+                return registry.required();
+            }
+        };
+        return new Estimator(joined, name, settings, progress, null);
     }
 
     @Override
@@ -105,17 +124,21 @@ class Estimator implements QotEstimator {
 
     @Override
     public List<ModelInfo> models() {
-        return registry.get().stream().<ModelInfo>map(Installed::info).toList();
+        return registry.get().stream()
+                .filter(Installed::isPresent)
+                .<ModelInfo>map(Installed::info)
+                .toList();
     }
 
     private <T> T withHeld(Function<HeldModel, T> job) {
         if (held != null) {
             return job.apply(held);
         }
-        Installed chosen;
-        do {
+        Installed chosen = choose(registry.get());
+        while (!chosen.enter()) {
+            awaitUpdate(chosen);
             chosen = choose(registry.get());
-        } while (!chosen.enter());
+        }
         try {
             return job.apply(new HeldModel(chosen.info(), chosen.provider()).withSettings(settings));
         } finally {
@@ -123,15 +146,34 @@ class Estimator implements QotEstimator {
         }
     }
 
+    private void awaitUpdate(Installed model) {
+        if (model.absence().compareTo(LONGEST_UPDATE) > 0) {
+            throw new ModelException(
+                    ModelException.Reason.MISSING,
+                    "model " + model.info().name()
+                            + " has not come back from its update; complete that, or remove its bundle",
+                    null);
+        }
+        try {
+            Thread.sleep(RETRY_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("interrupted");
+        }
+    }
+
     private Installed choose(List<Installed> installed) {
+        String wanted = name == null ? registry.required().orElse(null) : name;
         for (Installed model : installed) {
-            if (name == null ? model.info().automatic() : model.info().name().equalsIgnoreCase(name)) {
+            if (wanted == null ? model.info().automatic() : model.info().name().equalsIgnoreCase(wanted)) {
                 return model;
             }
         }
         String names = installed.stream().map(model -> model.info().name()).collect(Collectors.joining(", "));
-        String problem =
-                name == null ? "no nonlinear-noise model is available by default" : "there is no model '" + name + "'";
+        String problem = wanted == null
+                ? "no nonlinear-noise model is available by default"
+                : "there is no model '" + wanted + "'"
+                        + (name == null ? ", and gnmodel.estimator allows no fallback" : "");
         String help = installed.isEmpty()
                 ? "install and start gnmodel.impl or another provider"
                 : "the installed ones are " + names;

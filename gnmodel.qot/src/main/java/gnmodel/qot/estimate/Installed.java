@@ -28,6 +28,7 @@ final class Installed {
     private final NonlinearImpairmentProvider provider;
     private int running;
     private boolean withdrawn;
+    private long withdrawnAt;
 
     Installed(Info info, NonlinearImpairmentProvider provider) {
         this.info = info;
@@ -58,6 +59,15 @@ final class Installed {
         return !withdrawn;
     }
 
+    synchronized boolean isPresent() {
+        return !withdrawn;
+    }
+
+    /** The time since it was withdrawn. */
+    synchronized Duration absence() {
+        return Duration.ofNanos(System.nanoTime() - withdrawnAt);
+    }
+
     synchronized void leave() {
         if (--running == 0) {
             notifyAll();
@@ -67,6 +77,7 @@ final class Installed {
     /** Admits no further estimate, and waits for the running ones as long as the caller's patience lasts. */
     synchronized void withdraw(Duration patience) {
         withdrawn = true;
+        withdrawnAt = System.nanoTime();
         long deadline = System.nanoTime() + patience.toNanos();
         try {
             while (running > 0 && deadline - System.nanoTime() > 0) {
