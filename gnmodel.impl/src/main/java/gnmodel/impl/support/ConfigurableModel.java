@@ -36,19 +36,23 @@ public abstract class ConfigurableModel<S extends Annotation> implements Nonline
     @Activate
     @Modified
     public final synchronized void configure(Map<String, Object> properties) {
-        Map<String, String> settings = new HashMap<>();
-        properties.forEach((key, value) -> {
-            // Dotted keys belong to the framework or name the service.
-            if (!key.contains(".") && !key.equals("objectClass")) {
-                settings.put(key, value.toString());
-            }
-        });
+        ConfigurableModelProperties texts = new ConfigurableModelProperties(properties);
         try {
-            current = new Snapshot(settings, null);
+            apply(texts);
         } catch (IllegalArgumentException e) {
-            current = new Snapshot(
-                    current.settings, "the model's latest configuration was not applied: " + e.getMessage());
+            refuse(texts.refusal(e));
         }
+    }
+
+    /** Takes the settings, or throws an IllegalArgumentException and changes nothing. */
+    public final synchronized void apply(ConfigurableModelProperties texts) {
+        current = new Snapshot(texts.settings(), null);
+    }
+
+    /** Logs why a configuration was not applied, and adds that to every result until one is. */
+    public final synchronized void refuse(String warning) {
+        current = new Snapshot(current.settings, warning);
+        ConfigurableModelProperties.warn(warning);
     }
 
     @Override
