@@ -2,6 +2,7 @@ package gnmodel.host.runtime;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Dictionary;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -16,6 +17,7 @@ import org.osgi.service.cm.ConfigurationListener;
 
 /** Changes configurations, and waits until they have taken effect. */
 final class Configurations {
+    private static final String ESTIMATOR = "gnmodel.estimator";
     private static final String MARKER = "gnmodel.host.marker";
     private static final long PATIENCE_SECONDS = 30;
 
@@ -25,8 +27,27 @@ final class Configurations {
         this.host = host;
     }
 
-    void set(String pid, Map<String, String> properties) {
-        update(pid, properties);
+    /** Sets the default model, and keeps the estimator's other settings. */
+    void choose(String model) {
+        Map<String, String> properties = new HashMap<>();
+        try {
+            Dictionary<String, Object> earlier = host.service(ConfigurationAdmin.class)
+                    .getConfiguration(ESTIMATOR, "?")
+                    .getProperties();
+            if (earlier != null) {
+                // The key may follow a file's byte-order mark.
+                FrameworkUtil.asMap(earlier).forEach((key, value) -> {
+                    if (key.matches("(?i)\\P{ASCII}*fallback")
+                            && value.toString().strip().equalsIgnoreCase("false")) {
+                        properties.put("fallback", "false");
+                    }
+                });
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        properties.put("model", model);
+        update(ESTIMATOR, properties);
         settle();
     }
 

@@ -35,13 +35,14 @@ public final class Main implements Callable<Integer> {
         boolean terminal = Boolean.getBoolean("gnmodel.terminal")
                 || (Runtime.version().feature() < 22 && System.console() != null);
         running = Thread.currentThread();
+        Console console = new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal);
+        // For what the bundles log outside any command.
+        host.context.registerService(Console.class, console, null);
         try {
             return new Cli(host)
                     .with("shell", () -> new ShellCommand(host))
                     .with("serve", () -> new ServeCommand(host))
-                    .run(
-                            new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal),
-                            host.arguments());
+                    .run(console, host.arguments());
         } finally {
             running = null;
         }

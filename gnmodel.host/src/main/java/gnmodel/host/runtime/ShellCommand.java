@@ -27,7 +27,9 @@ final class ShellCommand extends Subcommand {
             throw new InputException("--set belongs on each command inside the shell, or in a .cfg file of --plugins");
         }
         session.checkModel();
-        session.model().ifPresent(name -> new Configurations(host).set("gnmodel.estimator", Map.of("model", name)));
+        SwapLog log = SwapLog.open(host);
+        session.model().ifPresent(new Configurations(host)::choose);
+        log.loaded();
         host.startOptional(Map.of("gosh.args", "--nointeractive"), "gogo-runtime", "gogo-command", "gogo-shell");
         session.console()
                 .tell(

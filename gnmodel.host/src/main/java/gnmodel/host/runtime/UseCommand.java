@@ -8,7 +8,6 @@ import gnmodel.api.qot.QotEstimator;
 import gnmodel.host.cli.Subcommand;
 import gnmodel.host.output.Printer;
 import java.util.List;
-import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -31,7 +30,7 @@ final class UseCommand extends Subcommand {
         if (!name.isEmpty() && names.stream().noneMatch(name::equalsIgnoreCase)) {
             throw new InputException("there is no model " + Text.quote(name) + Names.suggest(name, names));
         }
-        new Configurations(host).set("gnmodel.estimator", Map.of("model", name));
+        new Configurations(host).choose(name);
         host.service(QotEstimator.class).models().stream()
                 .filter(ModelInfo::automatic)
                 .findFirst()
