@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.zip.ZipFile;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.startlevel.BundleStartLevel;
@@ -36,13 +37,16 @@ final class Vacancy {
 
     /** Whether the model is no longer expected back. */
     boolean isOver() {
-        if (wasMeantToRun && !isMeantToRun(bundle) && bundle.getState() != Bundle.UNINSTALLED) {
+        if (wasMeantToRun
+                && !isMeantToRun(bundle)
+                && bundle.getState() != Bundle.UNINSTALLED
+                && !file().map(this::hasChanged).orElse(false)) {
             return true;
         }
         boolean underWay = switch (bundle.getState()) {
             case Bundle.STOPPING, Bundle.STARTING -> true;
             case Bundle.INSTALLED, Bundle.RESOLVED -> bundle.getLastModified() != revision;
-            case Bundle.UNINSTALLED -> isHalfCopied();
+            case Bundle.UNINSTALLED -> file().map(Vacancy::isHalfCopied).orElse(false);
             default -> false;
         };
         if (underWay) {
@@ -51,14 +55,20 @@ final class Vacancy {
         return System.nanoTime() - lastSign > GRACE.toNanos();
     }
 
-    /** File Install uninstalls a bundle whose jar it finds incomplete. */
-    private boolean isHalfCopied() {
-        File file;
+    private Optional<File> file() {
         try {
-            file = new File(URI.create(bundle.getLocation()));
+            return Optional.of(new File(URI.create(bundle.getLocation())));
         } catch (IllegalArgumentException noFile) {
-            return false;
+            return Optional.empty();
         }
+    }
+
+    /** If so, the stop is not an operator's: File Install uninstalls a bundle whose jar is renamed or incomplete. */
+    private boolean hasChanged(File file) {
+        return !file.exists() || file.lastModified() > bundle.getLastModified() || isHalfCopied(file);
+    }
+
+    private static boolean isHalfCopied(File file) {
         try {
             new ZipFile(file).close();
             return false;
