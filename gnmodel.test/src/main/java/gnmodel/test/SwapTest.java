@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
@@ -126,6 +128,21 @@ class SwapTest {
         assertEquals("hybrid-gn", report.model().name());
         assertEquals(expected, noise(report));
         assertEquals(expected, noise(container.estimate()));
+    }
+
+    @Test
+    void anEstimateWaitsForAnUpdatedModelWhichStillWinsItsTie() throws Exception {
+        Bundle plugin = container.start("first", 500, "0.001");
+        container.start("second", 500, "0.002");
+        plugin.stop(Bundle.STOP_TRANSIENT);
+        FutureTask<QotReport> estimate = new FutureTask<>(container::estimate);
+        new Thread(estimate).start();
+        assertThrows(TimeoutException.class, () -> estimate.get(300, TimeUnit.MILLISECONDS));
+        plugin.update(Container.plugin("first", 500, "0.003"));
+        plugin.start();
+        assertEquals(0.003, noise(estimate.get()));
+        plugin.stop();
+        assertEquals("second", container.estimate().model().name());
     }
 
     @Test

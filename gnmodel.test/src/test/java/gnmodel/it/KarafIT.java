@@ -1,10 +1,14 @@
 package gnmodel.it;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,6 +48,7 @@ class KarafIT {
         builder.environment()
                 .putAll(Map.of("KARAF_BASE", base.toString(), "JAVA_HOME", System.getProperty("java.home")));
         Files.createDirectories(base.resolve("data/tmp"));
+        Files.createDirectories(base.resolve("deploy"));
         try (Program karaf = new Program(builder)) {
             karaf.await("karaf.*@root");
             karaf.type("feature:repo-add "
@@ -57,6 +62,39 @@ class KarafIT {
             karaf.type("gnmodel:route '" + Program.ROOT
                     + "/examples/network.json' --from lyon --to torino --model hybrid-gn");
             karaf.await("(?s)trx Lyon to trx Torino.*Worst channel");
+            filesSwapTheModel(karaf, etc);
+        }
+    }
+
+    private void filesSwapTheModel(Program karaf, Path etc) throws Exception {
+        karaf.type("gnmodel:use");
+        awaitLog("now hybrid-gn/\\S+, in place of nyquist-gn");
+        Path own = Files.writeString(etc.resolve("gnmodel.closed-form-gn.cfg"), "\ufeffservice.ranking = 300\n");
+        Files.writeString(etc.resolve("gnmodel.hybird-gn.cfg"), "epsilon = 0.1\n");
+        awaitLog("now closed-form-gn/");
+        awaitLog("gnmodel.hybird-gn.cfg: no installed model");
+        karaf.type("gnmodel:models");
+        karaf.await("closed-form-gn \\(default\\)");
+        Files.delete(own);
+        awaitLog("now hybrid-gn/\\S+, in place of closed-form-gn");
+
+        Path jar = Files.write(base.resolve("deploy/acme.jar"), ModelJar.of(1));
+        awaitLog("now acme/1.0.0");
+        byte[] next = ModelJar.of(2);
+        Files.write(jar, Arrays.copyOf(next, next.length / 2));
+        // Long enough for File Install to take up the half, and for the estimator's grace to run out.
+        Thread.sleep(6000);
+        Files.write(jar, next);
+        awaitLog("now acme/2.0.0, in place of acme/1.0.0");
+    }
+
+    private void awaitLog(String regex) throws Exception {
+        Path log = base.resolve("data/log/karaf.log");
+        for (int tries = 0;
+                !Pattern.compile(regex).matcher(Files.readString(log)).find();
+                tries++) {
+            assertTrue(tries < 400, "no " + regex + " in " + Files.readString(log));
+            Thread.sleep(100);
         }
     }
 

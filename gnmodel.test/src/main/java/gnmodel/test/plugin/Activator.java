@@ -17,8 +17,11 @@ public final class Activator implements BundleActivator {
     public void start(BundleContext context) {
         Dictionary<String, String> headers = context.getBundle().getHeaders();
         String noise = headers.get("Noise");
-        NonlinearImpairmentProvider provider =
-                request -> NonlinearNoise.of(request, Collections.nCopies(request.channels().length, Answer.of(noise)));
+        NonlinearImpairmentProvider provider = request -> NonlinearNoise.of(
+                request,
+                Collections.nCopies(
+                        request.channels().length,
+                        Answer.of(noise, request.link().spans().size())));
         context.registerService(
                 NonlinearImpairmentProvider.class,
                 provider,
