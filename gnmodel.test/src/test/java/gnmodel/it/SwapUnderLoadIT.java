@@ -114,7 +114,7 @@ class SwapUnderLoadIT {
         Path renamed = folder.resolve("gnmodel.variant-b.cfg");
         String mine = builtIn.replace("hybrid-gn", "mine");
         change("new variant", mine, () -> Files.writeString(file, VARIANT));
-        change("edit", mine, () -> Files.writeString(file, VARIANT + "accumulation = partial\nepsilon = 0.9\n"));
+        change("edit", mine, () -> Files.writeString(file, VARIANT.replace("hybrid-gn", "closed-form-gn")));
         keep("rename the variant", () -> Files.move(file, renamed), 1600);
         keep("faulty edit", () -> Files.writeString(renamed, VARIANT + "accumulation = sideways\n"), 1600);
         server.await("variant-b.cfg: .*'sideways'");
