@@ -16,8 +16,8 @@ final class Constellations {
                         : order == 32
                                 ? cross(label)
                                 : new Symbol(
-                                        level(label >> bits / 2, bits / 2),
-                                        level(label % (1 << bits / 2), bits / 2),
+                                        level(label >> (bits / 2), bits / 2),
+                                        level(label % (1 << (bits / 2)), bits / 2),
                                         1))
                 .toList();
         List<Symbol> weighted = weighted(points, entropyBits < bits ? steepness(points, entropyBits) : 0);

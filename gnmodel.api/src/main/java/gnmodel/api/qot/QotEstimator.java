@@ -1,6 +1,5 @@
 package gnmodel.api.qot;
 
-import gnmodel.api.Channel;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.api.Spectrum;
 import java.util.List;
@@ -50,12 +49,7 @@ public interface QotEstimator {
     <T> T holding(Function<QotEstimator, T> job);
 
     /** The model that an estimate would use now. Within {@link #holding} that is the one that is held. */
-    default ModelInfo model() {
-        return estimate(
-                        Route.of(List.of(Transceiver.of(""))),
-                        Spectrum.of(List.of(Channel.builder(193.1e12, 32e9).build())))
-                .model();
-    }
+    ModelInfo model();
 
     /** The installed models in order of preference. The first that is automatic is the default. */
     List<ModelInfo> models();

@@ -130,6 +130,11 @@ class Estimator implements QotEstimator {
                 .toList();
     }
 
+    @Override
+    public ModelInfo model() {
+        return withHeld(HeldModel::info);
+    }
+
     private <T> T withHeld(Function<HeldModel, T> job) {
         if (held != null) {
             return job.apply(held);

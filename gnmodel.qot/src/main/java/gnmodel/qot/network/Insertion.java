@@ -39,12 +39,12 @@ final class Insertion {
                 .orElse(
                         given.get(0) instanceof Terminal terminal
                                 ? terminal.designGrids().size() > 1
-                                : given.get(0) instanceof RoadmSite roadm
+                                : (given.get(0) instanceof RoadmSite roadm
                                         && roadm.degreeGrids()
                                                         .getOrDefault(
                                                                 given.get(1).uid(), roadm.designGrids())
                                                         .size()
-                                                > 1);
+                                                > 1));
         List<Node> line = new ArrayList<>(List.of(pieces.get(0)));
         for (int k = 1; k < pieces.size(); k++) {
             if (needsAmplifier(pieces.get(k - 1), pieces.get(k))) {

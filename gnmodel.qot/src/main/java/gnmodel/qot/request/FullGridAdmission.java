@@ -48,9 +48,12 @@ final class FullGridAdmission implements Admission {
         Answer answer = null;
         List<Slot> tried = List.of();
         double fromHz = 0;
-        for (List<Slot> slots;
-                !(slots = occupancy.find(demand, mode, fromHz).orElse(tried)).equals(tried);
-                tried = slots) {
+        while (true) {
+            List<Slot> slots = occupancy.find(demand, mode, fromHz).orElse(tried);
+            if (slots.equals(tried)) {
+                break;
+            }
+            tried = slots;
             List<Double> carriersHz = Occupancy.carriersHz(slots, demand.width(), demand.carriers(mode));
             Answer there = Answer.estimated(
                             request,
