@@ -18,29 +18,48 @@ final class Manakov {
         ConcurrencyUtils.setNumberOfThreads(1);
     }
 
+    /** Applies to a field the Raman gain between two distances into a piece. */
+    interface Gain {
+        void apply(double[][] field, double fromM, double toM);
+    }
+
     private final Plan plan;
     private final DoubleFFT_1D fft;
     private final double[] half;
     private final double[] whole;
+
+    /** By bin; empty without roll-off, as only slopes need it. */
+    private final double[] dispersionPhases;
 
     Manakov(Plan plan) {
         this.plan = plan;
         fft = new DoubleFFT_1D(plan.bins);
         half = new double[2 * plan.bins];
         whole = new double[2 * plan.bins];
+        dispersionPhases = new double[plan.hasRollOff ? plan.bins : 0];
+    }
+
+    /** The phase that dispersion has given a signed bin since the link's start. */
+    double dispersionPhase(int bin) {
+        return dispersionPhases[plan.index(bin) / 2];
     }
 
     /** Carries a field through one uniform piece, and its reference through the same piece without nonlinearity. */
-    void propagate(Segment piece, int steps, double[][] field, double[][] reference, Runnable stepDone) {
+    void propagate(Segment piece, int steps, Gain gain, double[][] field, double[][] reference, Runnable stepDone) {
         Fiber fiber = piece.fiber();
         double stepM = piece.lengthM() / steps;
         double splice = Math.sqrt(Units.fromDb(-piece.inputLossDb()));
         setLinear(whole, fiber, piece.lengthM());
         multiply(reference, whole, splice);
+        gain.apply(reference, 0, piece.lengthM());
+        for (int k = 0; k < dispersionPhases.length; k++) {
+            dispersionPhases[k] += Math.atan2(whole[2 * k + 1], whole[2 * k]);
+        }
         setLinear(half, fiber, stepM / 2);
         setLinear(whole, fiber, stepM);
 
         // The field is that of the step's middle, so the loss on either side enters as a sinh.
+        // Raman gain is taken at the middle alone, which is as good to second order in the step.
         double attenuation = fiber.attenuationPerM().at(plan.observedHz);
         double phasePerW = 8.0
                 / 9
@@ -48,6 +67,7 @@ final class Manakov {
                 * Piece.effectiveLength(attenuation, stepM)
                 * Math.exp(attenuation * stepM / 2);
         multiply(field, half, splice);
+        gain.apply(field, 0, stepM / 2);
         for (int step = 1; step <= steps; step++) {
             Work.checkInterrupt();
             fft.complexInverse(field[0], false);
@@ -56,6 +76,7 @@ final class Manakov {
             fft.complexForward(field[0]);
             fft.complexForward(field[1]);
             multiply(field, step == steps ? half : whole, 1.0 / plan.bins);
+            gain.apply(field, (step - 0.5) * stepM, Math.min(steps, step + 0.5) * stepM);
             stepDone.run();
         }
     }

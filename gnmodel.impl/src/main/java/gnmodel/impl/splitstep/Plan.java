@@ -11,7 +11,6 @@ import gnmodel.api.UnsupportedLinkException;
 import gnmodel.impl.kernel.Chain;
 import gnmodel.impl.kernel.Piece;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +33,8 @@ final class Plan {
     /** The frequency at which γ is taken. */
     final double observedHz;
 
+    final boolean hasRollOff;
+
     private final Link link;
     private final Spectrum spectrum;
     private final double lowHz;
@@ -46,12 +47,16 @@ final class Plan {
         this.link = request.link();
         this.spectrum = request.spectrum();
         this.stepFactor = stepFactor;
+        hasRollOff = spectrum.channels().stream().anyMatch(c -> c.rollOff() > 0);
+        if (hasRollOff && Overlaps.check(link, spectrum)) {
+            warnings.add("split-step leaves out the linear crosstalk between channels whose slopes overlap");
+        }
         lowHz = spectrum.channels().stream()
-                .mapToDouble(c -> c.frequencyHz() - c.symbolRateBd() / 2)
+                .mapToDouble(c -> c.frequencyHz() - c.symbolRateBd() * (1 + c.rollOff()) / 2)
                 .min()
                 .orElse(0);
         highHz = spectrum.channels().stream()
-                .mapToDouble(c -> c.frequencyHz() + c.symbolRateBd() / 2)
+                .mapToDouble(c -> c.frequencyHz() + c.symbolRateBd() * (1 + c.rollOff()) / 2)
                 .max()
                 .orElse(0);
         centreHz = (lowHz + highHz) / 2;
@@ -90,12 +95,6 @@ final class Plan {
         double total = 0;
         double range = 0;
         for (Span span : link.spans()) {
-            for (Segment segment : span.segments()) {
-                if (segment.fiber().ramanGain().isPresent()) {
-                    throw new UnsupportedLinkException("split-step does not simulate Raman transfer, which fibre "
-                            + segment.fiber() + " has; hybrid-gn includes it");
-                }
-            }
             Chain chain = new Chain(Piece.of(span, observedHz, 1), span.count());
             range = Math.max(range, Math.abs(total) + chain.range());
             total += chain.dispersion() * span.count();
@@ -116,7 +115,8 @@ final class Plan {
     }
 
     /** Longer steps would sample the phase mismatch so coarsely that distant channels seem phase-matched. */
-    int steps(Segment piece, Span span) {
+    int steps(Stretch stretch) {
+        Segment piece = stretch.piece;
         Fiber fiber = piece.fiber();
         double beta2 = Math.max(
                 Math.abs(fiber.beta2S2PerM().at(lowHz)),
@@ -124,10 +124,9 @@ final class Plan {
         double perM = Math.max(
                 2 * Math.PI * beta2 * farthestHz * farthestHz,
                 Math.max(
-                        fiber.gammaPerWM().at(observedHz)
-                                * Arrays.stream(span.launchPowersW(spectrum)).sum()
-                                / LARGEST_NONLINEAR_PHASE,
-                        fiber.attenuationPerM().at(observedHz) / LARGEST_NEPERS_PER_STEP));
+                        fiber.gammaPerWM().at(observedHz) * stretch.peakPowerW() / LARGEST_NONLINEAR_PHASE,
+                        Math.max(fiber.attenuationPerM().at(observedHz), stretch.steepestRamanPerM())
+                                / LARGEST_NEPERS_PER_STEP));
         double steps = Math.max(1, Math.ceil(piece.lengthM() * perM / stepFactor));
         if (steps > MOST_STEPS) {
             throw new UnsupportedLinkException("split-step would need over 100 million steps for " + piece);
@@ -138,23 +137,18 @@ final class Plan {
     long totalSteps() {
         long total = 0;
         for (Span span : link.spans()) {
-            for (Segment segment : span.segments()) {
-                for (Segment piece : segment.uniformPieces()) {
-                    total += (long) span.count() * steps(piece, span);
-                }
+            for (Stretch stretch : Stretch.of(span, spectrum)) {
+                total += (long) span.count() * steps(stretch);
             }
         }
         return total;
     }
 
-    /** The signed bin at which a channel starts. */
-    int firstBin(Channel channel) {
-        return (int) Math.floor((channel.frequencyHz() - channel.symbolRateBd() / 2 - centreHz) / binHz + 0.501);
-    }
-
-    /** A channel's bins, which is also its number of symbols. */
-    int width(Channel channel) {
-        return (int) Math.floor(channel.symbolRateBd() / binHz + 1e-6);
+    Pulse pulse(Channel channel) {
+        return new Pulse(
+                (int) Math.floor((channel.frequencyHz() - channel.symbolRateBd() / 2 - centreHz) / binHz + 0.501),
+                (int) Math.floor(channel.symbolRateBd() / binHz + 1e-6),
+                channel.rollOff());
     }
 
     /** Where the real part of a signed bin lies in an interleaved FFT array. */

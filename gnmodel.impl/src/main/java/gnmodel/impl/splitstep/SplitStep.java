@@ -20,7 +20,7 @@ import org.osgi.service.metatype.annotations.ObjectClassDefinition;
         name = "split-step",
         description = "Manakov simulation: ground truth, in seconds to minutes",
         automatic = false,
-        capabilities = Capability.MODULATION)
+        capabilities = {Capability.MODULATION, Capability.ROLL_OFF, Capability.PUMPS})
 @Designate(ocd = SplitStep.Config.class)
 public final class SplitStep extends ConfigurableModel<SplitStep.Config> {
     /** The settings. */
