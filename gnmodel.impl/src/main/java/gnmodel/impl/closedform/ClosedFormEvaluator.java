@@ -6,7 +6,6 @@ import gnmodel.api.Link;
 import gnmodel.api.NoiseRequest;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.api.NonlinearNoise;
-import gnmodel.api.PowerProfile;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
@@ -15,7 +14,6 @@ import gnmodel.impl.support.LongFibres;
 import gnmodel.impl.support.Profiles;
 import gnmodel.impl.support.Work;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 
 /** Sums the closed form over a link's fibres. */
@@ -39,18 +37,15 @@ final class ClosedFormEvaluator implements NonlinearImpairmentProvider {
             Work.checkInterrupt();
             Span span = spans.get(s);
             double[] launchW = span.launchPowersW(spectrum);
-            double[] powersW = launchW.clone();
+            List<double[]> enteringW = Profiles.entering(span, spectrum);
             double[] noise = new double[spectrum.size()];
-            for (Iterator<Segment> segments = span.segments().iterator(); segments.hasNext(); ) {
-                Segment segment = segments.next();
+            for (int k = 0; k < enteringW.size(); k++) {
+                Segment segment = span.segments().get(k);
                 if (terms == null || !segment.fiber().equals(fiber)) {
                     fiber = segment.fiber();
                     terms = cache.get(new PairTerms.Key(fiber, grid), PairTerms::new);
                 }
-                terms.addTo(noise, Profiles.entering(segment, powersW), segment.lengthM());
-                if (segments.hasNext()) {
-                    powersW = PowerProfile.of(segment, spectrum, powersW).outputPowersW();
-                }
+                terms.addTo(noise, enteringW.get(k), segment.lengthM());
             }
             for (int c = 0; c < channels.length; c++) {
                 shares[c][s] = launchW[channels[c]] > 0 ? span.count() * noise[channels[c]] : 0;
@@ -69,6 +64,10 @@ final class ClosedFormEvaluator implements NonlinearImpairmentProvider {
         if (link.spans().stream().anyMatch(span -> span.segments().size() > 1)) {
             warnings.add(
                     "closed-form-gn takes each of a span's joined fibres for a whole span, which can be wrong by several dB; use hybrid-gn");
+        }
+        if (link.spans().stream().anyMatch(span -> !span.pumps().isEmpty())) {
+            warnings.add(
+                    "closed-form-gn takes each fibre's passive loss, so it leaves out the nonlinear noise that the pumps' gain along the fibre causes; use hybrid-gn");
         }
         return warnings;
     }

@@ -1,5 +1,6 @@
 package gnmodel.impl.closedform;
 
+import gnmodel.api.Capability;
 import gnmodel.api.NoiseModel;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.impl.support.BoundedCache;
@@ -12,7 +13,10 @@ import org.osgi.service.component.annotations.Component;
         configurationPid = "gnmodel.closed-form-gn",
         property = "service.ranking:Integer=30",
         immediate = true)
-@NoiseModel(name = "closed-form-gn", description = "GNPy's analytic formula, fibre by fibre")
+@NoiseModel(
+        name = "closed-form-gn",
+        description = "GNPy's analytic formula, fibre by fibre",
+        capabilities = Capability.PUMPS)
 public final class ClosedFormGn extends ConfigurableModel<ClosedFormGn.Config> {
     private static final long CACHE_BYTES = 32_000_000;
 

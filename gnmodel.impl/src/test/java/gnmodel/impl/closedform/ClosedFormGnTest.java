@@ -4,8 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gnmodel.api.Fiber;
 import gnmodel.api.Link;
 import gnmodel.api.NoiseRequest;
+import gnmodel.api.Pump;
+import gnmodel.api.RamanGain;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
@@ -46,6 +49,39 @@ class ClosedFormGnTest {
                         Links.km(Links.fiber(0.5, 120, 5).build(), 15))
                 .toString()
                 .contains("compensation"));
+    }
+
+    @Test
+    void takesEachPumpedFibreAsPassiveFromItsTrueInputPowers() {
+        Fiber raman = Links.fiber(0.2, -21.3, 1.27)
+                .ramanGain(RamanGain.triangular(2.8e-17))
+                .build();
+        Span span = Span.of(
+                Links.km(raman, 50).withInputLossDb(1), Links.km(raman, 40).withInputLossDb(0.5));
+        Span pumped = span.withPumps(List.of(Pump.forward(206e12, 0.2), Pump.backward(205e12, 0.3)));
+        Span passive = Span.of(Links.km(Links.SSMF, 50).withInputLossDb(1));
+        double[] secondW = pumped.powers(GRID).transmission(0, 50e3);
+        for (int i = 0; i < secondW.length; i++) {
+            secondW[i] *= GRID.channel(i).powerW();
+        }
+        Link apart = Link.of(
+                passive, Span.of(Links.km(Links.SSMF, 40).withInputLossDb(0.5)).withLaunchPowersW(secondW));
+        for (int channel : new int[] {0, 20, 40}) {
+            double noise = Links.noise(model, Link.of(pumped), GRID, channel);
+            assertEquals(1, noise / Links.noise(model, apart, GRID, channel), 1e-12);
+            assertTrue(noise > 1.05 * Links.noise(model, Link.of(span), GRID, channel));
+        }
+        assertTrue(model.evaluate(NoiseRequest.of(Link.of(pumped), GRID))
+                .warnings()
+                .toString()
+                .contains("pumps' gain"));
+    }
+
+    @Test
+    void ignoresRollOff() {
+        Link link = Link.of(Span.of(Links.km(Links.SSMF, 100)));
+        Spectrum rounded = Links.changed(GRID, channel -> channel.rollOff(0.5));
+        assertEquals(Links.noise(model, link, GRID, 20), Links.noise(new ClosedFormGn(), link, rounded, 20));
     }
 
     @ParameterizedTest
