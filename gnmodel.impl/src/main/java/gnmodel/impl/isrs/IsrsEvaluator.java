@@ -11,6 +11,7 @@ import gnmodel.api.Spectrum;
 import gnmodel.api.UnsupportedLinkException;
 import gnmodel.impl.support.Accumulation;
 import gnmodel.impl.support.LongFibres;
+import gnmodel.impl.support.Profiles;
 import gnmodel.impl.support.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ final class IsrsEvaluator implements NonlinearImpairmentProvider {
 
     @Override
     public NonlinearNoise evaluate(NoiseRequest request) {
+        Profiles.requireUnpumped("isrs-gn", request.link());
         Spectrum spectrum = request.spectrum();
         List<Span> spans = request.link().spans();
         List<IsrsSpan> terms = new ArrayList<>();
@@ -53,6 +55,9 @@ final class IsrsEvaluator implements NonlinearImpairmentProvider {
                 > 15e12) {
             warnings.add(
                     "isrs-gn takes the Raman gain as linear in frequency, which fails beyond 15 THz; use hybrid-gn");
+        } else if (terms.stream().anyMatch(IsrsSpan::misfitsGain)) {
+            warnings.add(
+                    "isrs-gn takes the Raman gain as linear in frequency, which a fibre's gain is not across this band; use hybrid-gn");
         }
         return NonlinearNoise.of(request, noises).withWarnings(warnings);
     }

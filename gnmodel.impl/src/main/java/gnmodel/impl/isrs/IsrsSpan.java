@@ -21,6 +21,10 @@ final class IsrsSpan {
     /** From this phase mismatch on, the series of atan is good to 1e-7. */
     private static final double FAR = 16;
 
+    /** The error in a channel's Raman gain, 0.5 dB, from which the straight line is a poor stand-in. */
+    private static final double MISFIT_NEPERS = 0.115;
+
+    private final boolean misfitsGain;
     private final double[] frequenciesHz;
     private final double[] ratesBd;
     private final double[] powersW;
@@ -59,6 +63,13 @@ final class IsrsSpan {
         double slope = totalW > 0
                 ? fiber.ramanGain().map(gain -> slope(gain, centreHz, bandHz)).orElse(0.0)
                 : 0;
+        double misfit = totalW > 0
+                ? fiber.ramanGain()
+                        .map(gain -> misfit(gain, slope, centreHz, bandHz))
+                        .orElse(0.0)
+                : 0;
+        misfitsGain =
+                misfit * totalW > MISFIT_NEPERS * fiber.attenuationPerM().at(frequenciesHz[frequenciesHz.length / 2]);
         for (int k = 0; k < powersW.length; k++) {
             if (powersW[k] > 0) {
                 if (!(decayLengthsM[k] > 0 && Double.isFinite(decayLengthsM[k]))) {
@@ -84,6 +95,22 @@ final class IsrsSpan {
             norm += (1 - share) * offsetHz * offsetHz;
         }
         return moment / norm;
+    }
+
+    /** The root mean square of what the line misses of the gain, over the offsets within the band. */
+    private static double misfit(RamanGain gain, double slope, double centreHz, double bandHz) {
+        double squares = 0;
+        int count = 20;
+        for (int k = 0; k < count; k++) {
+            double offsetHz = (k + 0.5) / count * bandHz;
+            double error = gain.efficiencyPerWM(centreHz + offsetHz / 2, centreHz - offsetHz / 2) - slope * offsetHz;
+            squares += error * error;
+        }
+        return Math.sqrt(squares / count);
+    }
+
+    boolean misfitsGain() {
+        return misfitsGain;
     }
 
     boolean carries(int channel) {

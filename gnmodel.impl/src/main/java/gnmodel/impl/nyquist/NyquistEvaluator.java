@@ -13,6 +13,7 @@ import gnmodel.impl.kernel.Chain;
 import gnmodel.impl.kernel.Field;
 import gnmodel.impl.kernel.Piece;
 import gnmodel.impl.support.Accumulation;
+import gnmodel.impl.support.Profiles;
 import gnmodel.impl.support.Settings;
 import gnmodel.impl.support.Shares;
 import gnmodel.impl.support.Work;
@@ -41,6 +42,7 @@ final class NyquistEvaluator implements NonlinearImpairmentProvider {
 
     @Override
     public NonlinearNoise evaluate(NoiseRequest request) {
+        Profiles.requireUnpumped("nyquist-gn", request.link());
         requireComb(request.spectrum());
         List<Span> spans = request.link().spans();
         double[] powersW = new double[spans.size()];

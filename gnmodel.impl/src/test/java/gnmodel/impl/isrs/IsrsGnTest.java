@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gnmodel.api.Channel;
+import gnmodel.api.Curve;
 import gnmodel.api.Fiber;
 import gnmodel.api.Link;
 import gnmodel.api.NoiseRequest;
 import gnmodel.api.NonlinearNoise;
+import gnmodel.api.Pump;
 import gnmodel.api.RamanGain;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
@@ -16,6 +18,7 @@ import gnmodel.api.Units;
 import gnmodel.api.UnsupportedLinkException;
 import gnmodel.impl.fixtures.Errors;
 import gnmodel.impl.fixtures.Links;
+import gnmodel.impl.hybrid.HybridGn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,6 +48,51 @@ class IsrsGnTest {
                     }
                 });
         errors.assertWithin(0.0019, 0.0017);
+    }
+
+    @Test
+    void refusesPumps() {
+        Span span = Span.of(Links.km(Links.SSMF, 80));
+        Link link = Link.of(span, span.withPumps(List.of(Pump.backward(206e12, 0.3))));
+        assertTrue(assertThrows(UnsupportedLinkException.class, () -> Links.noise(model, link, WIDE, 0))
+                .getMessage()
+                .contains("Raman pumps, which span 2"));
+    }
+
+    private static NoiseRequest tabulated(RamanGain gain) {
+        Fiber fiber = Links.fiber(0, -21.3, 1.27)
+                .attenuationPerM(Curve.table(new double[] {184e12, 189e12, 194e12, 200e12}, new double[] {
+                    Units.fromDbPerKm(0.22), Units.fromDbPerKm(0.2), Units.fromDbPerKm(0.202), Units.fromDbPerKm(0.22)
+                }))
+                .ramanGain(gain)
+                .build();
+        Spectrum spectrum = Links.comb(101, 64, 100).withPowerChangeDb(2);
+        return NoiseRequest.of(Link.of(Span.of(Links.km(fiber, 100))), spectrum).withChannels(0, 50, 100);
+    }
+
+    @Test
+    void followsTablesOfLossAndGain() {
+        NoiseRequest request = tabulated(RamanGain.table(
+                new double[] {2e12, 4e12, 6e12, 8e12, 10e12, 13e12},
+                new double[] {0.78e-4, 1.209e-4, 1.56e-4, 2.106e-4, 2.925e-4, 3.9e-4}));
+        NonlinearNoise noise = model.evaluate(request);
+        NonlinearNoise exact =
+                new HybridGn().withSettings(Map.of("threads", "1")).evaluate(request);
+        Errors errors = new Errors("isrs-gn against hybrid-gn, with tables");
+        for (int channel : request.channels()) {
+            errors.addDb(
+                    "channel " + channel,
+                    noise.channel(channel).noiseToSignal(),
+                    exact.channel(channel).noiseToSignal());
+        }
+        errors.assertWithin(0.32, 0.3);
+        assertEquals(List.of(), noise.warnings());
+    }
+
+    @Test
+    void warnsOfAGainTableThatIsFarFromALine() {
+        NoiseRequest request = tabulated(RamanGain.table(new double[] {5e12}, new double[] {3e-4}));
+        assertTrue(model.evaluate(request).warnings().toString().contains("not across this band"));
     }
 
     @Test

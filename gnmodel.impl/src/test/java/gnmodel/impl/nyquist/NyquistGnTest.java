@@ -5,12 +5,17 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gnmodel.api.ChannelNoise;
+import gnmodel.api.Curve;
+import gnmodel.api.Fiber;
 import gnmodel.api.Link;
 import gnmodel.api.NoiseRequest;
 import gnmodel.api.NonlinearNoise;
+import gnmodel.api.Pump;
+import gnmodel.api.RamanGain;
 import gnmodel.api.Segment;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
 import gnmodel.api.UnsupportedLinkException;
 import gnmodel.impl.fixtures.Errors;
 import gnmodel.impl.fixtures.Links;
@@ -31,6 +36,32 @@ class NyquistGnTest {
     private static final Spectrum COMB = Links.comb(5, 32, 32);
 
     private final NyquistGn model = new NyquistGn();
+
+    @Test
+    void refusesPumps() {
+        Span span = Span.of(Links.km(Links.SSMF, 80));
+        Link link = Link.of(span, span.withPumps(List.of(Pump.backward(206e12, 0.3))));
+        assertTrue(assertThrows(UnsupportedLinkException.class, () -> Links.noise(model, link, COMB, 0))
+                .getMessage()
+                .contains("Raman pumps, which span 2"));
+    }
+
+    @Test
+    void readsALossTableAtTheChannelAndWarnsOfAGainTable() {
+        Fiber tables = Links.fiber(0, -21.3, 1.27)
+                .attenuationPerM(Curve.table(
+                        new double[] {Links.CENTRE_HZ - 5e12, Links.CENTRE_HZ + 5e12},
+                        new double[] {Units.fromDbPerKm(0.18), Units.fromDbPerKm(0.22)}))
+                .ramanGain(RamanGain.table(new double[] {13e12}, new double[] {3.9e-4}))
+                .build();
+        NonlinearNoise noise = model.evaluate(NoiseRequest.of(Link.of(Span.of(Links.km(tables, 80))), COMB));
+        assertEquals(
+                1,
+                noise.channel(2).noiseToSignal()
+                        / Links.noise(model, Link.of(Span.of(Links.km(Links.SSMF, 80))), COMB, 2),
+                1e-9);
+        assertTrue(noise.warnings().toString().contains("leaves Raman transfer out"));
+    }
 
     @Test
     void matchesTheReference() {
