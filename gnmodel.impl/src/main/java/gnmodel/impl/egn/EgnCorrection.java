@@ -22,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * The EGN terms of one evaluation, as ratios to the Gaussian noise of the same island.
  *
  * <p>A ratio varies far more slowly than either of its parts. So it is computed for a few representative power
- * profiles, frequencies and pump distances, and interpolated.
+ * profiles, frequencies and pump distances, and interpolated. The ratios are those of rectangular spectra, so
+ * roll-off enters through the Gaussian noise that they multiply.
  */
 final class EgnCorrection implements FormatCorrection {
     private static final double CHANGE_PER_CELL = 0.4;

@@ -21,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 @NoiseModel(
         name = "hybrid-egn",
         description = "hybrid-gn corrected for each channel's modulation format",
-        capabilities = Capability.MODULATION)
+        capabilities = {Capability.MODULATION, Capability.PUMPS, Capability.ROLL_OFF})
 public final class HybridEgn extends ConfigurableModel<GnIntegral.Config> {
     public HybridEgn() {
         this(new Caches());

@@ -1,5 +1,6 @@
 package gnmodel.impl.hybrid;
 
+import gnmodel.api.Capability;
 import gnmodel.api.NoiseModel;
 import gnmodel.api.NonlinearImpairmentProvider;
 import gnmodel.impl.integral.Caches;
@@ -14,7 +15,10 @@ import org.osgi.service.component.annotations.Component;
         configurationPid = "gnmodel.hybrid-gn",
         property = "service.ranking:Integer=100",
         immediate = true)
-@NoiseModel(name = "hybrid-gn", description = "The full GN integral for any spectrum and hybrid spans")
+@NoiseModel(
+        name = "hybrid-gn",
+        description = "The full GN integral for any spectrum and hybrid spans",
+        capabilities = {Capability.PUMPS, Capability.ROLL_OFF})
 public final class HybridGn extends ConfigurableModel<GnIntegral.Config> {
     public HybridGn() {
         this(new Caches());

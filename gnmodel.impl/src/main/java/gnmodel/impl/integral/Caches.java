@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The work that depends only on a span or only on a grid, kept between evaluations in at most 32 MB. */
+/** The work that depends only on a span or only on a grid, kept between evaluations in at most 42 MB. */
 public final class Caches {
     private static final long MEGABYTE = 1_000_000;
+
+    /** What the pulses add to a key. */
+    private static final long SHAPE_BYTES = 160;
 
     /** The lengths and glass of a span, at a frequency. */
     record SpanKey(List<Segment> segments, double frequencyHz) {
@@ -26,11 +29,15 @@ public final class Caches {
 
     private final BoundedCache<Double, RayValues> phases;
     private final BoundedCache<Island, IslandWeights> islands;
+    private final BoundedCache<SoftIsland, IslandWeights> softIslands;
+    private final BoundedCache<SoftIsland, RidgeWeights> ridges;
     private final BoundedCache<SpanKey, KernelTable> spans;
 
     public Caches() {
         phases = new BoundedCache<>(14 * MEGABYTE, values -> RayValues.BYTES);
         islands = new BoundedCache<>(10 * MEGABYTE, IslandWeights::bytes);
+        softIslands = new BoundedCache<>(8 * MEGABYTE, weights -> weights.bytes() + SHAPE_BYTES);
+        ridges = new BoundedCache<>(2 * MEGABYTE, weights -> weights.bytes() + SHAPE_BYTES);
         spans = new BoundedCache<>(8 * MEGABYTE, table -> KernelTable.BYTES);
     }
 
@@ -41,6 +48,17 @@ public final class Caches {
     /** An island's weights on the lattice. */
     public IslandWeights weights(Island island) {
         return islands.get(island, IslandWeights::new);
+    }
+
+    /** The same for the carriers' true pulses. */
+    IslandWeights weights(Carrier observed, Carrier m, Carrier n, Carrier k) {
+        return SoftIsland.isSoft(observed, m, n, k)
+                ? softIslands.get(SoftIsland.of(observed, m, n, k), SoftVolume::weights)
+                : weights(Island.of(observed, m, n, k));
+    }
+
+    RidgeWeights ridge(Carrier observed, Carrier m, Carrier n, Carrier k) {
+        return ridges.get(RidgeWeights.shape(observed, m, n, k), RidgeWeights::new);
     }
 
     KernelTable span(SpanKey key, Function<SpanKey, KernelTable> function) {

@@ -10,6 +10,13 @@ public final class Carrier {
     final double frequencyHz;
 
     final double rateBd;
+    final Pulse pulse;
+
+    /** Carriers of one load have the same number if they have the same pulse. */
+    final int pulseNumber;
+
+    /** The rate and the part of the slopes that counts when islands are chosen. */
+    final double widthHz;
 
     /** The entries of the link that it is lit on. Carriers with the same ones share this object. */
     final BitSet lit;
@@ -28,10 +35,13 @@ public final class Carrier {
     /** For each piece, the weight times the effective length. */
     final double[] strength;
 
-    Carrier(Channel channel, BitSet lit, double meanPowerW, double[] pattern, int pieces) {
+    Carrier(Channel channel, int pulseNumber, BitSet lit, double meanPowerW, double[] pattern, int pieces) {
         this.channel = channel;
         this.frequencyHz = Math.rint(channel.frequencyHz());
         this.rateBd = channel.symbolRateBd();
+        this.pulse = new Pulse(rateBd, channel.rollOff());
+        this.pulseNumber = pulseNumber;
+        this.widthHz = rateBd + pulse.slopeHz() / 3;
         this.lit = lit;
         this.density = meanPowerW / rateBd;
         this.pattern = pattern;
@@ -55,9 +65,20 @@ public final class Carrier {
         return both;
     }
 
+    boolean overlaps(Carrier other) {
+        return Math.abs(other.frequencyHz - frequencyHz) < pulse.reachHz() + other.pulse.reachHz();
+    }
+
+    /** The middle of the band that two overlapping carriers share. */
+    double sharedHz(Carrier other) {
+        return (Math.max(frequencyHz - pulse.reachHz(), other.frequencyHz - other.pulse.reachHz())
+                        + Math.min(frequencyHz + pulse.reachHz(), other.frequencyHz + other.pulse.reachHz()))
+                / 2;
+    }
+
     /** The clear space between two carriers; 0 for one and the same. */
     double gap(Carrier other) {
-        double space = Math.abs(other.frequencyHz - frequencyHz) - (rateBd + other.rateBd) / 2;
+        double space = Math.abs(other.frequencyHz - frequencyHz) - (widthHz + other.widthHz) / 2;
         return space > 0 ? space : 0;
     }
 }

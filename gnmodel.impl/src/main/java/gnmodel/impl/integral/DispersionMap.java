@@ -111,6 +111,11 @@ public final class DispersionMap {
         return table(pump, entries, runs);
     }
 
+    /** The same for all the spans of one entry, in a map that is not coherent. */
+    KernelTable table(Carrier pump, int entry) {
+        return table(pump, pump.lit, List.of(runs.get(entry)));
+    }
+
     private KernelTable table(Carrier pump, BitSet entries, List<Run> summed) {
         int low = from - Lattice.REACH;
         int high = to + Lattice.REACH;

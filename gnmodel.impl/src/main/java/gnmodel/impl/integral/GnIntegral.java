@@ -85,6 +85,7 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
         FormatCorrection correction = corrections.apply(load);
         double[] zerosHz = SampledSum.dispersionZeros(load);
         SampledSum sampled = zerosHz.length == 0 ? null : new SampledSum(load, zerosHz, coherent, correction);
+        Overlaps overlaps = new Overlaps(load);
         Anchors anchors = new Anchors(load);
         FrequencyNodes nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
         double[] spanWeights = Ripple.exists(load) ? shares.weights() : null;
@@ -92,6 +93,7 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
             Kernels kernels = new Kernels(load, anchors, nodes, coherent, caches);
             ChannelSum islands = new IslandSum(
                     load,
+                    overlaps,
                     kernels,
                     new Terms(load, anchors, kernels, caches),
                     correction,

@@ -25,9 +25,9 @@ public record Island(
         return sign * (other.frequencyHz - observed.frequencyHz) + 0.0;
     }
 
-    /** The convolution of the four rectangles, as a fourth difference of |d|³/12. */
-    static double volume(Carrier observed, Carrier m, Carrier n, Carrier k) {
-        double offset = m.frequencyHz + n.frequencyHz - k.frequencyHz - observed.frequencyHz;
+    /** The convolution of the four rectangles, one of them shifted, as a fourth difference of |d|³/12. */
+    static double volume(Carrier observed, Carrier m, Carrier n, Carrier k, double shiftHz) {
+        double offset = m.frequencyHz + n.frequencyHz - k.frequencyHz - observed.frequencyHz + shiftHz;
         double wide = (observed.rateBd + m.rateBd) / 2;
         double flat = (observed.rateBd - m.rateBd) / 2;
         return (difference(offset + wide, n, k)

@@ -15,11 +15,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>P_NLI/Pᵢ = (16/27)·γ²/(Gᵢ·Rᵢ) · Σ G_m·G_n·G_k·T(m, n, k)</pre>
  *
- * <p>Swapping m and n leaves T as it is, so an unequal pair is visited once and counted twice. The sum has four parts:
+ * <p>Swapping m and n leaves T as it is, so an unequal pair is visited once and counted twice. The sum has five parts:
  *
  * <ul>
  *   <li>{@code self}: m = n = k = i.
  *   <li>{@code pairs}: m = i and n = k, the cross-phase islands, none of which is left out.
+ *   <li>{@code addRidge}: m overlaps i and k overlaps n, by {@link Overlaps}. The next two skip these.
  *   <li>{@code addAlongAxis}: m = i and n ≠ k.
  *   <li>{@code addRows}: neither m nor n is i.
  * </ul>
@@ -39,6 +40,7 @@ final class IslandSum implements ChannelSum {
 
     private final Load load;
     private final Carrier[] carriers;
+    private final Overlaps overlaps;
     private final Kernels kernels;
     private final Terms terms;
     private final FormatCorrection correction;
@@ -46,6 +48,7 @@ final class IslandSum implements ChannelSum {
     private final double[] envelope = new double[KernelTable.OCTAVES];
     private List<Kernels.Cell> enveloped = List.of();
     private double densest;
+    private double widestHz;
     private double narrowestBd = Double.MAX_VALUE;
     private double leastGapHz = Double.MAX_VALUE;
     private int index;
@@ -55,9 +58,16 @@ final class IslandSum implements ChannelSum {
     private double multi;
 
     /** The ripple is null if there is none. */
-    IslandSum(Load load, Kernels kernels, Terms terms, FormatCorrection correction, @Nullable Ripple ripple) {
+    IslandSum(
+            Load load,
+            Overlaps overlaps,
+            Kernels kernels,
+            Terms terms,
+            FormatCorrection correction,
+            @Nullable Ripple ripple) {
         this.load = load;
         this.carriers = load.carriers;
+        this.overlaps = overlaps;
         this.kernels = kernels;
         this.terms = terms;
         this.correction = correction;
@@ -65,6 +75,7 @@ final class IslandSum implements ChannelSum {
         this.observed = carriers[0];
         for (int c = 0; c < carriers.length; c++) {
             densest = Math.max(densest, carriers[c].density);
+            widestHz = Math.max(widestHz, carriers[c].widthHz);
             narrowestBd = Math.min(narrowestBd, carriers[c].rateBd);
             leastGapHz = c == 0 ? leastGapHz : Math.min(leastGapHz, carriers[c].gap(carriers[c - 1]));
         }
@@ -79,6 +90,9 @@ final class IslandSum implements ChannelSum {
         cross = pairs();
         if (ripple != null) {
             ripple.observe(observed);
+        }
+        if (overlaps.exist()) {
+            addRidge();
         }
         addAlongAxis(index, -1);
         addAlongAxis(index + 1, 1);
@@ -129,9 +143,29 @@ final class IslandSum implements ChannelSum {
         return 2 * victim.density * sum;
     }
 
+    /** An island that lies on both ridges is taken with m ≤ n. */
+    private void addRidge() {
+        for (int m = overlaps.first(index); m < overlaps.end(index); m++) {
+            for (int n = 0; n < carriers.length; n++) {
+                for (int k = overlaps.first(n); k < overlaps.end(n); k++) {
+                    boolean pair = (m == index && n == k) || (n == index && m == k);
+                    if (!pair && overlaps.isOnRidge(index, m, n, k) && !(m > n && overlaps.isOnRidge(index, n, m, k))) {
+                        add(m, n, k, true);
+                    }
+                }
+            }
+        }
+    }
+
+    private void addOffRidge(int m, int n, int k) {
+        if (!overlaps.exist() || !(overlaps.isOnRidge(index, m, n, k) || overlaps.isOnRidge(index, n, m, k))) {
+            add(m, n, k, false);
+        }
+    }
+
     /** Islands with f + x in the observed channel, with n walking away from it until none can matter. */
     private void addAlongAxis(int from, int step) {
-        double rate = observed.rateBd;
+        double rate = observed.widthHz;
         double reach = Math.max(0, rate - leastGapHz);
         double most = reach * reach * reach * observed.density * densest * densest;
         double nearest = leastGapHz + INSET * narrowestBd;
@@ -146,11 +180,11 @@ final class IslandSum implements ChannelSum {
     /** The third wave lies in a channel close to n. */
     private void addNeighbours(int n, int step) {
         Carrier pump = carriers[n];
-        double rate = observed.rateBd;
+        double rate = observed.widthHz;
         double y = inset(pump);
         for (int k = n + step; k >= 0 && k < carriers.length; k += step) {
             Carrier other = carriers[k];
-            if (Math.abs(other.frequencyHz - pump.frequencyHz) >= rate + (pump.rateBd + load.widestRateBd) / 2) {
+            if (Math.abs(other.frequencyHz - pump.frequencyHz) >= rate + (pump.widthHz + widestHz) / 2) {
                 break;
             }
             double gap = pump.gap(other);
@@ -158,7 +192,7 @@ final class IslandSum implements ChannelSum {
             double size =
                     reach * reach * Math.min(reach, pump.rateBd) * observed.density * pump.density * other.density;
             if (size * envelope((gap + INSET * Math.min(rate, pump.rateBd)) * y) > threshold) {
-                add(index, n, k);
+                addOffRidge(index, n, k);
             }
         }
     }
@@ -194,19 +228,19 @@ final class IslandSum implements ChannelSum {
             Carrier outer = carriers[n];
             if (size * outer.rateBd * outer.density * outer.density * envelope(x * inset(outer)) > threshold) {
                 double centre = inner.frequencyHz + outer.frequencyHz - observed.frequencyHz;
-                double reach = (observed.rateBd + inner.rateBd + outer.rateBd) / 2;
-                double margin = reach + load.widestRateBd / 2;
+                double reach = (observed.widthHz + inner.widthHz + outer.widthHz) / 2;
+                double margin = reach + widestHz / 2;
                 first = first < 0 ? load.firstFrom(centre - margin) : load.firstFrom(centre - margin, first);
                 for (int k = first; k < carriers.length && carriers[k].frequencyHz < centre + margin; k++) {
-                    if (Math.abs(carriers[k].frequencyHz - centre) < 0.98 * (reach + carriers[k].rateBd / 2)) {
-                        add(m, n, k);
+                    if (Math.abs(carriers[k].frequencyHz - centre) < 0.98 * (reach + carriers[k].widthHz / 2)) {
+                        addOffRidge(m, n, k);
                     }
                 }
             }
         }
     }
 
-    private void add(int mIndex, int nIndex, int kIndex) {
+    private void add(int mIndex, int nIndex, int kIndex, boolean onRidge) {
         Carrier victim = observed;
         Carrier m = carriers[mIndex];
         Carrier n = carriers[nIndex];
@@ -223,7 +257,10 @@ final class IslandSum implements ChannelSum {
         if (ripple != null) {
             value *= ripple.factor(m, n, k, entries);
         }
-        if (nIndex == kIndex || nIndex == mIndex) {
+        if (onRidge && nIndex == kIndex && Terms.isDistant(victim, m, n, k)) {
+            // This is a neighbour's cross-phase noise, which passes the filter's slope.
+            value *= correction.factor(victim, n, entries, () -> Island.of(victim, victim, n, n));
+        } else if (nIndex == kIndex || nIndex == mIndex) {
             value *= correction.factor(victim, n, entries, () -> Island.of(victim, m, n, k));
         } else if (mIndex == kIndex) {
             value *= correction.factor(victim, m, entries, () -> Island.of(victim, n, m, k));
@@ -236,13 +273,13 @@ final class IslandSum implements ChannelSum {
     }
 
     private double inset(Carrier other) {
-        return observed.gap(other) + INSET * (observed.rateBd + other.rateBd) / 2;
+        return observed.gap(other) + INSET * (observed.widthHz + other.widthHz) / 2;
     }
 
     /** A lower bound on the inset of this carrier and of all beyond it. */
     private double leastInset(Carrier other) {
         double distance = Math.abs(other.frequencyHz - observed.frequencyHz);
-        double beyond = distance - (1 - INSET) * (observed.rateBd + load.widestRateBd) / 2;
+        double beyond = distance - (1 - INSET) * (observed.widthHz + widestHz) / 2;
         return beyond > INSET * distance ? beyond : INSET * distance;
     }
 

@@ -8,14 +8,14 @@ public final class IslandWeights {
     private static final Gauss RULE = new Gauss(3);
 
     /** How much farther from the axis a panel ends than it begins. Equal ratios would bunch the products xy. */
-    private static final double X_RATIO = 2.5;
+    static final double X_RATIO = 2.5;
 
-    private static final double Y_RATIO = 2.1;
+    static final double Y_RATIO = 2.1;
 
     /** The last panel reaches the axis from this fraction of the interval. */
     private static final double DEPTH = 1e-5;
 
-    private interface Sample {
+    interface Sample {
         void accept(double value, double logSize, double weight);
     }
 
@@ -23,6 +23,10 @@ public final class IslandWeights {
     private final double[] weights;
 
     IslandWeights(Island island) {
+        this(spread(island));
+    }
+
+    private static double[] spread(Island island) {
         double[] all = new double[Lattice.SIZE];
         Lattice.Stencil stencil = new Lattice.Stencil();
         double near = island.mCentre();
@@ -38,13 +42,14 @@ public final class IslandWeights {
                     Math.min(island.observedTo(x) - island.observedFrom(x), island.pumpTo(x) - island.pumpFrom(x));
             sample(low, high, new double[] {low + height, high - height, 0}, Y_RATIO, (y, logY, yWeight) -> {
                 double volume = xWeight * yWeight * Math.min(height, Math.min(y - low, high - y));
-                int q = stencil.at(logX + logY).first;
-                all[q] += volume * stencil.w0;
-                all[q + 1] += volume * stencil.w1;
-                all[q + 2] += volume * stencil.w2;
-                all[q + 3] += volume * stencil.w3;
+                stencil.at(logX + logY).spread(volume, all);
             });
         });
+        return all;
+    }
+
+    /** From a weight for every node. */
+    IslandWeights(double[] all) {
         int from = 0;
         int to = all.length;
         while (from < to && all[from] == 0) {
@@ -75,7 +80,7 @@ public final class IslandWeights {
     }
 
     /** Quadrature between kinks, one of which must be 0. */
-    private static void sample(double from, double to, double[] kinks, double ratio, Sample sample) {
+    static void sample(double from, double to, double[] kinks, double ratio, Sample sample) {
         Arrays.sort(kinks);
         double start = from;
         for (double kink : kinks) {

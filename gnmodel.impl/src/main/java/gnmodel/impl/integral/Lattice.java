@@ -63,6 +63,14 @@ final class Lattice {
             return this;
         }
 
+        /** The reverse of {@link #of}: shares an amount among the four nodes. */
+        void spread(double amount, double[] values) {
+            values[first] += amount * w0;
+            values[first + 1] += amount * w1;
+            values[first + 2] += amount * w2;
+            values[first + 3] += amount * w3;
+        }
+
         double of(double[] values) {
             return w0 * values[first] + w1 * values[first + 1] + w2 * values[first + 2] + w3 * values[first + 3];
         }

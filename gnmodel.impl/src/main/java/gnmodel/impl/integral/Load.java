@@ -1,5 +1,6 @@
 package gnmodel.impl.integral;
 
+import gnmodel.api.Channel;
 import gnmodel.api.Link;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
@@ -30,6 +31,12 @@ public final class Load {
     final double[] frequenciesHz;
     final double widestRateBd;
 
+    /** The farthest that any spectrum extends from its centre. */
+    final double widestReachHz;
+
+    /** Whether any span has Raman pumps. */
+    final boolean pumped;
+
     /** The carrier of each channel of the spectrum, or −1. */
     final int[] carrierOfChannel;
 
@@ -45,6 +52,7 @@ public final class Load {
             powersW.add(span.launchPowersW(spectrum));
             boolean asBefore = s > 0
                     && span.segments().equals(spans.get(s - 1).segments())
+                    && span.pumps().equals(spans.get(s - 1).pumps())
                     && Arrays.equals(powersW.get(s), powersW.get(s - 1));
             profiles.add(asBefore ? profiles.get(s - 1) : new SpanProfile(span, spectrum, powersW.get(s)));
             pieces += profiles.get(s).pieces.size();
@@ -59,6 +67,7 @@ public final class Load {
 
         List<Carrier> lit = new ArrayList<>();
         Map<BitSet, BitSet> shared = new HashMap<>();
+        Map<Pulse, Integer> pulses = new HashMap<>();
         carrierOfChannel = new int[spectrum.size()];
         for (int i = 0; i < spectrum.size(); i++) {
             BitSet entries = new BitSet(spans.size());
@@ -73,8 +82,11 @@ public final class Load {
             if (!entries.isEmpty()) {
                 double meanW = sumW / entries.cardinality();
                 Arrays.setAll(pattern, s -> pattern[s] / meanW);
+                Channel channel = spectrum.channel(i);
+                int pulse = pulses.computeIfAbsent(
+                        new Pulse(channel.symbolRateBd(), channel.rollOff()), key -> pulses.size());
                 Carrier carrier = new Carrier(
-                        spectrum.channel(i), shared.computeIfAbsent(entries, key -> key), meanW, pattern, glass.size());
+                        channel, pulse, shared.computeIfAbsent(entries, key -> key), meanW, pattern, glass.size());
                 fill(carrier, i, profiles, lit.isEmpty() ? null : lit.get(lit.size() - 1));
                 lit.add(carrier);
             }
@@ -82,6 +94,9 @@ public final class Load {
         carriers = lit.toArray(new Carrier[0]);
         frequenciesHz = lit.stream().mapToDouble(carrier -> carrier.frequencyHz).toArray();
         widestRateBd = lit.stream().mapToDouble(carrier -> carrier.rateBd).max().orElse(0);
+        widestReachHz =
+                pulses.keySet().stream().mapToDouble(Pulse::reachHz).max().orElse(0);
+        pumped = spans.stream().anyMatch(SpanProfile::isPumped);
     }
 
     private void fill(Carrier carrier, int channel, List<SpanProfile> profiles, @Nullable Carrier neighbour) {
@@ -106,7 +121,7 @@ public final class Load {
 
     /** The largest frequency product that any island reaches. */
     public double largestProduct() {
-        double bandHz = frequenciesHz[frequenciesHz.length - 1] - frequenciesHz[0] + widestRateBd;
+        double bandHz = frequenciesHz[frequenciesHz.length - 1] - frequenciesHz[0] + 2 * widestReachHz;
         return bandHz * bandHz;
     }
 

@@ -143,7 +143,7 @@ final class SampledSum implements ChannelSum {
         /** Every other sample takes y from the distance to a zero; by symmetry that stands for x as well. */
         double sample(int number, double[] shift) {
             int turn = number / 2;
-            double f = observed.frequencyHz + observed.rateBd * ((shift[0] + turn * STEPS[0]) % 1 - 0.5);
+            double f = observed.frequencyHz + 2 * observed.pulse.reachHz() * ((shift[0] + turn * STEPS[0]) % 1 - 0.5);
             double x = offset((shift[1] + turn * STEPS[1]) % 1);
             double y = offset((shift[2] + turn * STEPS[2]) % 1);
             if (number % 2 == 1) {
@@ -168,6 +168,11 @@ final class SampledSum implements ChannelSum {
             }
             double likelihood = density(x) * density(y) / 2 + (density(x) + density(y)) * nearZero / 4;
             double value = kernel(m, n, k, Field.THETA_PER_HZ2 * x * y, load.glass.beta2(middleHz)) / likelihood;
+            value *= (1 + observed.pulse.rollOff())
+                    * height(index, f)
+                    * height(m, f + x)
+                    * height(n, f + y)
+                    * height(k, f + x + y);
             value *= (m == index && n == k) || (n == index && m == k) ? pairFactors[k] : 1;
             switch (ChannelSum.source(index, m, n, k)) {
                 case SELF -> self += value;
@@ -187,9 +192,11 @@ final class SampledSum implements ChannelSum {
                     double weight = amplitudes[index][p] > 0
                             ? gamma[p] * amplitudes[m][p] * amplitudes[n][p] * amplitudes[k][p] / amplitudes[index][p]
                             : 0;
-                    double a = load.carriers[k].attenuationPerM[p];
-                    // Load keeps aℓ away from zero, so the slower expm1 is not needed.
-                    own.add(weight, a, beta2[p], glass.lengthM(p), 1 - Math.exp(-a * glass.lengthM(p)));
+                    double a = attenuation(m, n, k, p);
+                    double nepers = a * glass.lengthM(p);
+                    // The slower expm1 is needed only where four attenuations cancel.
+                    double lost = Math.abs(nepers) < 1e-6 ? -Math.expm1(-nepers) : 1 - Math.exp(-nepers);
+                    own.add(weight, a, beta2[p], glass.lengthM(p), lost);
                 }
                 power += glass.count(s) * own.norm();
                 for (int repeat = 0; coherent && repeat < glass.count(s); repeat++) {
@@ -200,15 +207,33 @@ final class SampledSum implements ChannelSum {
         }
 
         private int from(double frequencyHz) {
-            return load.firstFrom(frequencyHz - load.widestRateBd / 2);
+            return load.firstFrom(frequencyHz - load.widestReachHz);
         }
 
         private boolean reaches(int carrier, double frequencyHz) {
-            return carrier < load.carriers.length && load.frequenciesHz[carrier] <= frequencyHz + load.widestRateBd / 2;
+            return carrier < load.carriers.length && load.frequenciesHz[carrier] <= frequencyHz + load.widestReachHz;
         }
 
         private boolean holds(int carrier, double frequencyHz) {
-            return Math.abs(load.frequenciesHz[carrier] - frequencyHz) < load.carriers[carrier].rateBd / 2;
+            return Math.abs(load.frequenciesHz[carrier] - frequencyHz) < load.carriers[carrier].pulse.reachHz();
+        }
+
+        private double height(int carrier, double frequencyHz) {
+            Pulse pulse = load.carriers[carrier].pulse;
+            return pulse.isSoft() ? pulse.height(frequencyHz - load.frequenciesHz[carrier]) : 1;
+        }
+
+        /** That of √(ρ_m·ρ_n·ρ_k/ρᵢ). Without pumps log power is nearly linear in frequency, which leaves k's. */
+        private double attenuation(int m, int n, int k, int piece) {
+            Carrier[] carriers = load.carriers;
+            double own = carriers[k].attenuationPerM[piece];
+            return load.pumped
+                    ? (carriers[m].attenuationPerM[piece]
+                                    + carriers[n].attenuationPerM[piece]
+                                    + own
+                                    - observed.attenuationPerM[piece])
+                            / 2
+                    : own;
         }
     }
 }

@@ -25,6 +25,18 @@ final class SpanProfile {
     final List<double[]> attenuationsPerM = new ArrayList<>();
 
     SpanProfile(Span span, Spectrum spectrum, double[] launchPowersW) {
+        if (isPumped(span)) {
+            PumpedPieces.cut(span.powers(spectrum), launchPowersW, this::add);
+        } else {
+            addUnpumped(span, spectrum, launchPowersW);
+        }
+    }
+
+    static boolean isPumped(Span span) {
+        return !span.pumps().isEmpty() && span.pumps().stream().anyMatch(pump -> pump.powerW() > 0);
+    }
+
+    private void addUnpumped(Span span, Spectrum spectrum, double[] launchPowersW) {
         int size = spectrum.size();
         double[] level = new double[size];
         Arrays.fill(level, 1);

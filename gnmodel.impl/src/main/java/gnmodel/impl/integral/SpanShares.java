@@ -5,10 +5,12 @@ import gnmodel.api.Link;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates how a channel's noise divides among the spans: by the self- and cross-channel noise that each would cause
@@ -21,11 +23,14 @@ final class SpanShares {
     private final Caches caches;
     private final KernelTable[] tables;
 
+    /** What turns each entry's table into the kernel of all its spans at unit power. */
+    private final double[] scales;
+
     /** The running sum over carriers of each entry's density squared times width. */
     private final double[][] pumping;
 
-    /** For a symbol rate, each entry's response to the channel itself and then to each octave. */
-    private final Map<Double, double[][]> responses = new ConcurrentHashMap<>();
+    /** For a pulse, each entry's response to the channel itself and then to each octave. */
+    private final Map<Pulse, double[][]> responses = new ConcurrentHashMap<>();
 
     SpanShares(Link link, Load load, Caches caches) {
         this.load = load;
@@ -35,13 +40,31 @@ final class SpanShares {
         double frequencyHz = Math.max(1, Math.rint(middleHz / GRID_HZ)) * GRID_HZ;
         tables = new KernelTable[link.spans().size()];
         pumping = new double[carriers.length + 1][tables.length];
+        scales = new double[tables.length];
+        DispersionMap map = load.pumped ? new DispersionMap(load, frequencyHz, false, Double.MAX_VALUE, caches) : null;
         for (int s = 0; s < tables.length; s++) {
-            tables[s] = caches.span(new Caches.SpanKey(link.spans().get(s).segments(), frequencyHz), this::alone);
+            Span span = link.spans().get(s);
+            Carrier typical = SpanProfile.isPumped(span) ? nearest(frequencyHz, s) : null;
+            if (map == null || typical == null) {
+                tables[s] = caches.span(new Caches.SpanKey(span.segments(), frequencyHz), this::alone);
+                scales[s] = span.count();
+            } else {
+                // A pumped profile depends on the load, so its table cannot be kept by its glass.
+                tables[s] = map.table(typical, s);
+                scales[s] = Math.pow(load.glass.meanGamma(frequencyHz) / typical.pattern[s], 2);
+            }
             for (int c = 0; c < carriers.length; c++) {
                 double density = carriers[c].density * carriers[c].pattern[s];
                 pumping[c + 1][s] = pumping[c][s] + density * density * carriers[c].rateBd;
             }
         }
+    }
+
+    private @Nullable Carrier nearest(double frequencyHz, int entry) {
+        return Arrays.stream(load.carriers)
+                .filter(carrier -> carrier.lit.get(entry))
+                .min(Comparator.comparingDouble(carrier -> Math.abs(carrier.frequencyHz - frequencyHz)))
+                .orElse(null);
     }
 
     private KernelTable alone(Caches.SpanKey key) {
@@ -59,14 +82,14 @@ final class SpanShares {
     double[] weights() {
         Lattice.Stencil stencil = new Lattice.Stencil().at(2 * Math.log(load.carriers[0].rateBd / 2));
         return IntStream.range(0, tables.length)
-                .mapToDouble(s -> load.glass.count(s) * Math.max(0, stencil.of(tables[s].linearMean)))
+                .mapToDouble(s -> scales[s] * Math.max(0, stencil.of(tables[s].linearMean)))
                 .toArray();
     }
 
     /** A weight for each entry. */
     double[] of(int index) {
         Carrier observed = load.carriers[index];
-        double[][] response = responses.computeIfAbsent(observed.rateBd, rate -> responses(observed));
+        double[][] response = responses.computeIfAbsent(observed.pulse, pulse -> responses(observed));
         double[] shares = new double[tables.length];
         int low = index;
         int high = index;
@@ -80,7 +103,7 @@ final class SpanShares {
             high = higher;
         }
         for (int s = 0; s < shares.length; s++) {
-            shares[s] = observed.lit.get(s) ? load.glass.count(s) * Math.max(0, shares[s]) : 0;
+            shares[s] = observed.lit.get(s) ? scales[s] * Math.max(0, shares[s]) : 0;
         }
         return shares;
     }
@@ -94,7 +117,7 @@ final class SpanShares {
     private double[][] responses(Carrier observed) {
         double rate = observed.rateBd;
         double[][] values = new double[2 + Math.getExponent(Math.sqrt(load.largestProduct()) / rate)][tables.length];
-        IslandWeights self = caches.weights(Island.of(observed, observed, observed, observed));
+        IslandWeights self = caches.weights(observed, observed, observed, observed);
         Arrays.setAll(values[0], s -> self.integrate(tables[s]) / rate);
         for (int octave = 1; octave < values.length; octave++) {
             Lattice.Stencil stencil = new Lattice.Stencil().at(Math.log(rate * Math.scalb(rate, octave) * 0.72));

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>In its true shape, as Σ W(u)·K(u) over the lattice, with W from {@link IslandWeights}.
  *   <li>For a distant cross-phase pump, with y held fixed, as ∫ (R − |x|)(R′ − |x|)·K(xy) dx. With r = min(R, R′) that is
  *       2r²·(r·M₂ + |R − R′|·M₁), where Mⱼ = ∫₀¹ (1 − v)ʲ·K(r·y·v) dv are the means of a {@link KernelTable}.
+ *       {@link RidgeWeights} adds what roll-off changes, and the islands that overlapping slopes bring onto the axis.
  *   <li>Far from both axes, as its volume times K at its centre.
  * </ul>
  *
@@ -60,7 +61,7 @@ final class Terms {
         Kernels.Cell cell = term.cell;
         if (cell == null || !cell.serves(anchors.lower[kIndex], anchors.upper[kIndex], middleHz, entries)) {
             cell = kernels.cell(kIndex, middleHz, entries);
-            fill(term, cell, observed, m, n, k);
+            fill(term, cell);
         }
         double along = (middleHz - cell.fromHz) * cell.perHz;
         double lower = term.lowerFrom + along * term.lowerRise;
@@ -95,47 +96,58 @@ final class Terms {
             old.next = null;
         }
         slots[slot & (slots.length - 1)] = term;
-        boolean far = Math.abs(term.y) >= DISTANT * (term.rate + term.nRate) / 2;
-        boolean distantPair =
-                far && term.x == 0 && term.y == term.z && term.rate == term.mRate && term.nRate == term.kRate;
-        if (!distantPair && !(far && Math.abs(term.x) >= DISTANT * (term.rate + term.mRate) / 2)) {
-            term.weights = caches.weights(Island.of(observed, m, n, k));
+        double distance = Math.abs(term.y);
+        boolean far = distance >= DISTANT * (observed.rateBd + n.rateBd) / 2;
+        boolean soft = SoftIsland.isSoft(observed, m, n, k);
+        double narrower = Math.min(observed.rateBd, n.rateBd);
+        if (far && term.x == 0 && term.y == term.z && term.pulse == term.mPulse && term.nPulse == term.kPulse) {
+            // y is held at its harmonic mean, since a narrow kernel's area goes as 1/y.
+            double spread = (observed.rateBd * observed.rateBd + n.rateBd * n.rateBd) / (12 * distance);
+            term.logProduct = Math.log(narrower * (distance - spread));
+            term.quadratic = 2 * narrower * narrower * narrower;
+            term.linear = 2 * narrower * narrower * Math.abs(observed.rateBd - n.rateBd);
+            term.ridge = soft ? caches.ridge(observed, m, n, k) : null;
+        } else if (far && Math.abs(term.x) >= DISTANT * (observed.rateBd + m.rateBd) / 2) {
+            term.logProduct = Math.log(Math.abs(term.x * term.y));
+            term.volume = SoftIsland.volume(observed, m, n, k);
+        } else if (soft && isDistant(observed, m, n, k) && observed.overlaps(m) && n.overlaps(k)) {
+            term.logProduct = Math.log(narrower * Math.abs(n.sharedHz(k) - observed.sharedHz(m)));
+            term.ridge = caches.ridge(observed, m, n, k);
+        } else {
+            term.weights = caches.weights(observed, m, n, k);
         }
         return term;
     }
 
-    private void fill(Term term, Kernels.Cell cell, Carrier observed, Carrier m, Carrier n, Carrier k) {
-        double scale = 1;
-        if (term.weights == null && term.x == 0) {
-            // y is held at its harmonic mean, since a narrow kernel's area goes as 1/y.
-            double narrower = Math.min(term.rate, term.nRate);
-            double distance = Math.abs(term.y);
-            stencil.at(Math.log(
-                    narrower * (distance - (term.rate * term.rate + term.nRate * term.nRate) / (12 * distance))));
-            scale = 2 * narrower * narrower;
-        } else if (term.weights == null) {
-            stencil.at(Math.log(Math.abs(term.x * term.y)));
-            scale = Island.volume(observed, m, n, k);
+    /** Whether y can be held fixed across an island on the axis x = 0. */
+    static boolean isDistant(Carrier observed, Carrier m, Carrier n, Carrier k) {
+        return Math.abs(n.sharedHz(k) - observed.sharedHz(m))
+                >= DISTANT * (Math.max(observed.rateBd, m.rateBd) + Math.max(n.rateBd, k.rateBd)) / 2;
+    }
+
+    private void fill(Term term, Kernels.Cell cell) {
+        if (term.weights == null) {
+            stencil.at(term.logProduct);
         }
         KernelTable[] tables = cell.tables;
         term.cell = cell;
-        term.lowerFrom = scale * integral(term, tables[0]);
-        term.lowerRise = scale * integral(term, tables[1]) - term.lowerFrom;
-        term.upperFrom = tables.length == 2 ? term.lowerFrom : scale * integral(term, tables[2]);
-        term.upperRise = tables.length == 2 ? term.lowerRise : scale * integral(term, tables[3]) - term.upperFrom;
+        term.lowerFrom = integral(term, tables[0]);
+        term.lowerRise = integral(term, tables[1]) - term.lowerFrom;
+        term.upperFrom = tables.length == 2 ? term.lowerFrom : integral(term, tables[2]);
+        term.upperRise = tables.length == 2 ? term.lowerRise : integral(term, tables[3]) - term.upperFrom;
     }
 
-    /** One of the three rules, without the scale that {@code fill} applies. */
     private double integral(Term term, KernelTable table) {
         if (term.weights != null) {
             return term.weights.integrate(table);
         }
-        if (term.x != 0) {
-            return stencil.of(table.kernel);
+        double sum = term.ridge == null ? 0 : term.ridge.integrate(table, stencil);
+        if (term.quadratic == 0) {
+            return sum + term.volume * stencil.of(table.kernel);
         }
-        double excess = Math.abs(term.rate - term.nRate);
-        return Math.min(term.rate, term.nRate) * stencil.of(table.quadraticMean)
-                + (excess == 0 ? 0 : excess * stencil.of(table.linearMean));
+        return sum
+                + term.quadratic * stencil.of(table.quadraticMean)
+                + (term.linear == 0 ? 0 : term.linear * stencil.of(table.linearMean));
     }
 
     /** An island's shape, and its integrals at the corners of the cell that it last lay in. */
@@ -143,10 +155,20 @@ final class Terms {
         final double x;
         final double y;
         final double z;
-        final double rate;
-        final double mRate;
-        final double nRate;
-        final double kRate;
+        final int pulse;
+        final int mPulse;
+        final int nPulse;
+        final int kPulse;
+
+        /** Without weights: where the tables are read, and the factors of K, M₁ and M₂ there. */
+        double logProduct;
+
+        double volume;
+        double linear;
+        double quadratic;
+
+        @Nullable
+        RidgeWeights ridge;
 
         @Nullable
         IslandWeights weights;
@@ -166,20 +188,20 @@ final class Terms {
             x = m.frequencyHz - observed.frequencyHz;
             y = n.frequencyHz - observed.frequencyHz;
             z = k.frequencyHz - observed.frequencyHz;
-            rate = observed.rateBd;
-            mRate = m.rateBd;
-            nRate = n.rateBd;
-            kRate = k.rateBd;
+            pulse = observed.pulseNumber;
+            mPulse = m.pulseNumber;
+            nPulse = n.pulseNumber;
+            kPulse = k.pulseNumber;
         }
 
         boolean is(Carrier observed, Carrier m, Carrier n, Carrier k) {
             return y == n.frequencyHz - observed.frequencyHz
                     && z == k.frequencyHz - observed.frequencyHz
                     && x == m.frequencyHz - observed.frequencyHz
-                    && rate == observed.rateBd
-                    && mRate == m.rateBd
-                    && nRate == n.rateBd
-                    && kRate == k.rateBd;
+                    && pulse == observed.pulseNumber
+                    && mPulse == m.pulseNumber
+                    && nPulse == n.pulseNumber
+                    && kPulse == k.pulseNumber;
         }
     }
 }

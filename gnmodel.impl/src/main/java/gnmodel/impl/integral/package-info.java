@@ -13,22 +13,24 @@
  *   <li>An <i>entry</i> is one item of a link's list of spans, which may stand for several identical ones.
  *   <li>A <i>piece</i> is a stretch of fibre along which every channel's power is one exponential.
  *   <li>A <i>carrier</i> is a channel that is lit somewhere. It is <i>observed</i> if its noise is asked for, and a
- *       <i>pump</i> where it causes noise.
+ *       <i>pump</i> where it causes noise. A span is <i>pumped</i> if it has Raman pumps.
  *   <li>An <i>island</i> is the part of the domain with f + x in carrier m, f + y in n and f + x + y in k.
  * </ul>
  *
  * <h2>One evaluation</h2>
  *
- * <p>G is constant on an island, and K depends on x and y mainly through u = |xy|. So an island's integral is a dot
+ * <p>G has a fixed shape on an island, and K depends on x and y mainly through u = |xy|. So an island's integral is a dot
  * product over u of two vectors, one from the link and one from the grid, which meet on the {@link Lattice}.
  *
  * <ol>
  *   <li><b>Input.</b> {@link Load} turns the request into {@link Glass}, the pieces, and a {@link Carrier} for each lit
- *       channel, whose power along each span comes from {@link SpanProfile}.
+ *       channel, whose power along each span comes from {@link SpanProfile}, or {@link PumpedPieces} if it is pumped.
  *   <li><b>The link's vector.</b> {@link FrequencyNodes} picks a few frequencies and {@link Anchors} a few carriers. A
  *       {@link DispersionMap} at each frequency sums an anchor's kernel in {@link RayValues}, and gives a {@link
  *       KernelTable}. {@link Kernels} makes the tables on demand, in cells of the two or four that surround an island.
  *   <li><b>The grid's vector.</b> {@link IslandWeights} spreads the volume of an {@link Island} over the lattice.
+ *       With roll-off, G follows each carrier's {@link Pulse}, and {@link SoftVolume} and {@link RidgeWeights} put that
+ *       into the weights.
  *   <li><b>One island.</b> {@link Terms} takes the dot products and interpolates within the cell.
  *   <li><b>One channel.</b> {@link IslandSum} picks the islands that matter and adds them up. {@link Ripple} corrects
  *       them for uneven launch powers, and a {@link FormatCorrection} for the constellation; {@link gnmodel.impl.egn}
@@ -42,7 +44,7 @@
  * <h2>Lifetimes</h2>
  *
  * <p>{@link Caches} lives as long as the model, and is thread-safe. Kernels, Terms, IslandSum and Ripple are mutable, and
- * each thread has its own. The threads of one evaluation share its Load, Anchors, FrequencyNodes, SpanShares, SampledSum
+ * each thread has its own. The threads of one evaluation share its Load, Overlaps, Anchors, FrequencyNodes, SpanShares, SampledSum
  * and FormatCorrection.
  */
 @NullMarked

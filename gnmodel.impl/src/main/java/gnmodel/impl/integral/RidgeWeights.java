@@ -1,0 +1,101 @@
+package gnmodel.impl.integral;
+
+/**
+ * What roll-off adds to a distant island on the axis x = 0, where y can be held fixed.
+ *
+ * <p>The island is ∫ g(x)·K(xy) dx, with g the area of Sᵢ(f)·S_m(f + x) times that of S_n(f)·S_k(f + x). Here g, less that of
+ * the rectangles for a cross-phase pair, is a broken line with a knot at each step of the lattice. That is a sum of ramps,
+ * whose integrals are a table's linear means. So one set of weights serves every distance.
+ */
+final class RidgeWeights {
+    /** The knots end at this fraction of the steepest slope, below which g is straight. */
+    private static final double FINEST = 0.1;
+
+    private static final int MOST_STEPS_DOWN = 30;
+
+    /** The first knot's place, in steps from the narrower of the observed channel and n. */
+    private final int first;
+
+    private final double[] weights;
+
+    RidgeWeights(SoftIsland island) {
+        double rate = Math.min(island.observed().rateBd(), island.n().rateBd());
+        double slope = rate;
+        for (Pulse pulse : new Pulse[] {island.observed(), island.m(), island.n(), island.k()}) {
+            slope = pulse.isSoft() ? Math.min(slope, pulse.slopeHz()) : slope;
+        }
+        first = (int) Math.max(-MOST_STEPS_DOWN, Math.log(FINEST * slope / rate) / Lattice.STEP);
+        double widest = Math.max(-island.lowestX(), island.highestX());
+        int last = (int) Math.max(0, Math.ceil(Math.log(widest / rate) / Lattice.STEP));
+        weights = new double[last - first + 1];
+        PulseProduct filtered = new PulseProduct(island.observed(), island.m());
+        PulseProduct beating = new PulseProduct(island.n(), island.k());
+        double outerX = knot(rate, last);
+        double outerValue = 0;
+        double outerSlope = 0;
+        for (int j = weights.length - 1; j >= 0; j--) {
+            double x = j == 0 ? 0 : knot(rate, first + j - 1);
+            double value = folded(island, filtered, beating, x);
+            double gradient = (value - outerValue) / (outerX - x);
+            weights[j] = (gradient - outerSlope) * outerX * outerX;
+            outerX = x;
+            outerValue = value;
+            outerSlope = gradient;
+        }
+    }
+
+    /** The same shape with n on the observed channel, which stands for every distance. */
+    static SoftIsland shape(Carrier observed, Carrier m, Carrier n, Carrier k) {
+        Island outline = new Island(
+                observed.rateBd,
+                m.frequencyHz - observed.frequencyHz,
+                m.rateBd,
+                0,
+                n.rateBd,
+                k.frequencyHz - n.frequencyHz,
+                k.rateBd);
+        return new SoftIsland(outline, observed.pulse, m.pulse, n.pulse, k.pulse);
+    }
+
+    /** The stencil is at the narrower rate times y. */
+    double integrate(KernelTable table, Lattice.Stencil stencil) {
+        double[] means = table.linearMean;
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        for (int j = 0; j < weights.length; j++) {
+            int q = Math.max(0, Math.min(stencil.first + first + j, Lattice.SIZE - 4 - Lattice.REACH));
+            s0 += weights[j] * means[q];
+            s1 += weights[j] * means[q + 1];
+            s2 += weights[j] * means[q + 2];
+            s3 += weights[j] * means[q + 3];
+        }
+        return stencil.w0 * s0 + stencil.w1 * s1 + stencil.w2 * s2 + stencil.w3 * s3;
+    }
+
+    long bytes() {
+        return 8L * weights.length;
+    }
+
+    private static double knot(double rate, int step) {
+        return rate * Math.exp(step * Lattice.STEP);
+    }
+
+    /** g(x) + g(−x), since K is even. */
+    private static double folded(SoftIsland island, PulseProduct filtered, PulseProduct beating, double x) {
+        double near = island.outline().mCentre();
+        double far = island.beatHz();
+        double ahead = filtered.centre(1, near - x).integrate()
+                * beating.centre(1, far - x).integrate();
+        if (island.isPair()) {
+            return 2
+                    * (ahead
+                            - Math.max(0, island.observed().rateBd() - x)
+                                    * Math.max(0, island.n().rateBd() - x));
+        }
+        return ahead
+                + filtered.centre(1, near + x).integrate()
+                        * beating.centre(1, far + x).integrate();
+    }
+}
