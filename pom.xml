@@ -21,6 +21,7 @@
     <module>gnmodel.api</module>
     <module>gnmodel.impl</module>
     <module>gnmodel.qot</module>
+    <module>gnmodel.workbook</module>
     <module>gnmodel.web</module>
     <module>gnmodel.host</module>
     <module>gnmodel.test</module>
@@ -66,6 +67,11 @@
       <dependency>
         <groupId>gnmodel</groupId>
         <artifactId>gnmodel.host</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>gnmodel</groupId>
+        <artifactId>gnmodel.workbook</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

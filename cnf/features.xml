@@ -14,4 +14,8 @@
     <bundle>mvn:gnmodel/gnmodel.qot/${project.version}</bundle>
     <bundle>mvn:gnmodel/gnmodel.host/${project.version}</bundle>
   </feature>
+  <feature name="gnmodel-workbook" version="${project.version}" description="Spreadsheets as topologies and requests">
+    <feature>gnmodel</feature>
+    <bundle>mvn:gnmodel/gnmodel.workbook/${project.version}</bundle>
+  </feature>
 </features>

@@ -128,6 +128,17 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>gnmodel</groupId>
+      <artifactId>gnmodel.workbook</artifactId>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.http.servlet-api</artifactId>
     </dependency>

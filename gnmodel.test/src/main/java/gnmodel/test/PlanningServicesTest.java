@@ -79,7 +79,7 @@ class PlanningServicesTest {
         }
 
         @Override
-        public Result<Network> readNetwork(Source source, Equipment equipment) {
+        public Result<Network> readNetwork(Source source, Equipment equipment, Formats formats) {
             double km = Double.parseDouble(new String(source.bytes(), StandardCharsets.UTF_8).replace("km", ""));
             return Result.collect(warnings -> Network.builder(equipment)
                     .add(Terminal.of("A"))

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ArchitectureIT {
-    private static final List<String> BUNDLES = List.of("api", "impl", "qot", "web", "host");
+    private static final List<String> BUNDLES = List.of("api", "impl", "qot", "web", "workbook", "host");
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importPaths(BUNDLES.stream()
                     .map(bundle -> Program.ROOT.resolve("gnmodel." + bundle + "/target/classes"))

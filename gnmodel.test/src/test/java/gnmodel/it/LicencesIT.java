@@ -20,7 +20,7 @@ class LicencesIT {
     private static final String LICENCES = "META-INF/licenses/";
 
     @ParameterizedTest
-    @ValueSource(strings = {"api", "impl", "qot", "web", "host"})
+    @ValueSource(strings = {"api", "impl", "qot", "web", "workbook", "host"})
     void aBundleHoldsTheLicenceOfEveryLibraryThatItEmbeds(String name) throws IOException {
         Set<String> foreign = new TreeSet<>();
         Set<String> licensed = new TreeSet<>();

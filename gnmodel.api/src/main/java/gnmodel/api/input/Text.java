@@ -3,10 +3,20 @@ package gnmodel.api.input;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** Values as messages show them. */
 public final class Text {
+    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[-=+@]");
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
+
     private Text() {}
+
+    /** As a cell of a CSV file. An apostrophe keeps a spreadsheet from running it as a formula. */
+    public static String csv(String value) {
+        String text = (FORMULA.matcher(value).lookingAt() ? "'" : "") + value;
+        return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    }
 
     /** In quotes, short, and without control characters. */
     public static String quote(String value) {

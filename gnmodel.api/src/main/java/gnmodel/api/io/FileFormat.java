@@ -15,11 +15,12 @@ public interface FileFormat {
     /** Whether a source is of this kind, by its name or its content. */
     boolean accepts(Source source);
 
-    default Result<Network> readNetwork(Source source, Equipment equipment) {
+    /** The service is there for a format that translates to another. */
+    default Result<Network> readNetwork(Source source, Equipment equipment, Formats formats) {
         throw new InputException(source.name(), "is a kind of file that holds no network");
     }
 
-    default Result<RequestBatch> readRequests(Source source, Network network) {
+    default Result<RequestBatch> readRequests(Source source, Network network, Formats formats) {
         throw new InputException(source.name(), "is a kind of file that holds no requests");
     }
 }

@@ -58,5 +58,8 @@ public interface Formats {
     /** In one line. */
     void writeResponses(List<PathResponse> responses, Writer out);
 
+    /** GNPy's CSV report, with one row for each response. */
+    void writeReport(List<PathResponse> responses, Writer out);
+
     void writeLink(LinkFile link, Writer out);
 }

@@ -153,6 +153,11 @@ public final class PathRequest {
         return carrierGridHz;
     }
 
+    /** How many carriers of a mode it needs. */
+    public long carriers(TransceiverMode chosen) {
+        return Math.max(1, (long) Math.ceil(bitRateBps / chosen.bitRateBps() - 1e-9));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof PathRequest that && state().equals(that.state());

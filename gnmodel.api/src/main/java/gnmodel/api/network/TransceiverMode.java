@@ -28,6 +28,7 @@ public final class TransceiverMode {
     private final double rollOff;
     private final OptionalDouble transceiverSnrDb;
     private final Optional<BackToBack> backToBack;
+    private final OptionalDouble cost;
 
     private TransceiverMode(Builder builder) {
         name = builder.name;
@@ -44,6 +45,7 @@ public final class TransceiverMode {
         rollOff = builder.rollOff;
         transceiverSnrDb = builder.transceiverSnrDb;
         backToBack = builder.backToBack;
+        cost = builder.cost;
     }
 
     public static Builder builder(String name, double symbolRateBd, double bitRateBps, double neededOsnrDb) {
@@ -63,6 +65,7 @@ public final class TransceiverMode {
         builder.rollOff = rollOff;
         builder.transceiverSnrDb = transceiverSnrDb;
         builder.backToBack = backToBack;
+        builder.cost = cost;
         return builder;
     }
 
@@ -132,6 +135,11 @@ public final class TransceiverMode {
         return backToBack;
     }
 
+    /** Of a pair, in any unit. */
+    public OptionalDouble cost() {
+        return cost;
+    }
+
     /** The narrowest slot, or the symbol rate if that is wider. */
     public double leastSpacingHz() {
         return Math.max(narrowestSlotHz, symbolRateBd);
@@ -170,6 +178,7 @@ public final class TransceiverMode {
         private double rollOff;
         private OptionalDouble transceiverSnrDb = OptionalDouble.empty();
         private Optional<BackToBack> backToBack = Optional.empty();
+        private OptionalDouble cost = OptionalDouble.empty();
 
         private Builder(String name, double symbolRateBd, double bitRateBps, double neededOsnrDb) {
             name(name);
@@ -245,6 +254,11 @@ public final class TransceiverMode {
 
         public Builder backToBack(BackToBack value) {
             backToBack = Optional.of(value);
+            return this;
+        }
+
+        public Builder cost(double value) {
+            cost = OptionalDouble.of(Check.finite("a cost", value));
             return this;
         }
 

@@ -26,6 +26,7 @@ public final class Cli {
         commands.put("route", RouteCommand::new);
         commands.put("design", DesignCommand::new);
         commands.put("requests", RequestsCommand::new);
+        commands.put("convert", ConvertCommand::new);
         commands.put("models", ModelsCommand::new);
     }
 

@@ -9,6 +9,7 @@ import gnmodel.api.network.Planning;
 import gnmodel.api.network.RequestBatch;
 import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
+import gnmodel.host.output.OutputFile;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.Table;
 import java.nio.file.Path;
@@ -43,6 +44,10 @@ final class RequestsCommand extends Subcommand {
                     "full: each transceiver's whole grid, the default. actual: only the carriers of the requests that are served.")
     Loading loading = Loading.FULL;
 
+    @Option(names = "--report", paramLabel = "FILE.csv", description = "Write GNPy's CSV report too.")
+    @Nullable
+    Path report;
+
     @Override
     protected void execute(Printer printer) {
         if (options.spectrum != null) {
@@ -57,6 +62,9 @@ final class RequestsCommand extends Subcommand {
             printer.document(out -> formats.writeResponses(responses, out));
         } else {
             printer.rows(new Table<>(columns(), responses));
+        }
+        if (report != null) {
+            OutputFile.write(report, out -> formats.writeReport(responses, out));
         }
     }
 

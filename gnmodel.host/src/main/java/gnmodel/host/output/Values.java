@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
+import gnmodel.api.input.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,8 +14,6 @@ import java.util.regex.Pattern;
 /** Single values in each of the formats. A number that is not finite does not exist. */
 public final class Values {
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cs}\\ufffe\\uffff]");
-    private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[-=+@]");
-    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\t\\r\\n]");
 
     private Values() {}
 
@@ -60,13 +59,8 @@ public final class Values {
         return plain instanceof Number number ? new JsonPrimitive(number) : new JsonPrimitive(plain.toString());
     }
 
-    /** An apostrophe keeps a spreadsheet from running text as a formula. */
     static String csv(Object value) {
         Object plain = existing(value).orElse("");
-        if (plain instanceof Number) {
-            return plain.toString();
-        }
-        String text = (FORMULA.matcher(plain.toString()).lookingAt() ? "'" : "") + plain;
-        return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+        return plain instanceof Number ? plain.toString() : Text.csv(plain.toString());
     }
 }

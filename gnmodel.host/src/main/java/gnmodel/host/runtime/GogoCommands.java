@@ -25,6 +25,7 @@ import org.osgi.service.component.annotations.Component;
             "osgi.command.function=fit",
             "osgi.command.function=route",
             "osgi.command.function=design",
+            "osgi.command.function=convert",
             "osgi.command.function=requests"
         })
 public final class GogoCommands {
@@ -80,6 +81,11 @@ public final class GogoCommands {
         run("design", arguments);
     }
 
+    @Descriptor("Write a workbook as JSON")
+    public void convert(String... arguments) {
+        run("convert", arguments);
+    }
+
     @Descriptor("Answer path requests")
     public void requests(String... arguments) {
         run("requests", arguments);
@@ -91,6 +97,7 @@ public final class GogoCommands {
                 new PrintWriter(System.out, false, StandardCharsets.UTF_8),
                 new PrintWriter(System.err, false, StandardCharsets.UTF_8),
                 false);
+        host.prepareFor(arguments);
         new Cli(host)
                 .with("use", () -> new UseCommand(host))
                 .run(

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -46,6 +47,14 @@ class Host implements Services {
     /** Those of the command line, which Bnd's launcher publishes. */
     String[] arguments() {
         return (String[]) property("launcher.arguments").orElse(new String[0]);
+    }
+
+    /** Starts the reader and writer of workbooks if an argument names one. Karaf has a feature for them instead. */
+    void prepareFor(String... arguments) {
+        if (Stream.of(arguments).anyMatch(word -> word.matches("(?is)(.*[.=])?xls[xm]?"))
+                && ClassLoader.getSystemResource("optional/workbook.jar") != null) {
+            startOptional(Map.of(), "workbook");
+        }
     }
 
     /**

@@ -39,6 +39,7 @@ public final class Main implements Callable<Integer> {
         // For what the bundles log outside any command.
         host.context.registerService(Console.class, console, null);
         try {
+            host.prepareFor(host.arguments());
             return new Cli(host)
                     .with("shell", () -> new ShellCommand(host))
                     .with("serve", () -> new ServeCommand(host))

@@ -20,8 +20,11 @@ import gnmodel.qot.input.Trees;
 import gnmodel.qot.linkfile.LinkReader;
 import gnmodel.qot.linkfile.LinkWriter;
 import gnmodel.qot.study.Measurements;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Optional;
 
 /** Hands each source to the format that accepts it, and otherwise to the JSON readers. */
 abstract class FormatRegistry implements Formats {
@@ -30,18 +33,15 @@ abstract class FormatRegistry implements Formats {
     /** The installed formats, best first. */
     abstract List<FileFormat> formats();
 
-    private FileFormat of(Source source) {
-        return formats().stream()
-                .filter(format -> format.accepts(source))
-                .findFirst()
-                .orElse(json);
+    private Optional<FileFormat> of(Source source) {
+        return formats().stream().filter(format -> format.accepts(source)).findFirst();
     }
 
     @Override
     public Result<Equipment> readEquipment(EquipmentSources sources) {
         // Only JSON can be a bundle.
         return json.readEquipment(
-                sources.bundle().filter(file -> !of(file).equals(json)).isPresent()
+                sources.bundle().filter(file -> of(file).isPresent()).isPresent()
                         ? sources.toBuilder().bundle(Source.ofText("", "{}")).build()
                         : sources);
     }
@@ -49,17 +49,16 @@ abstract class FormatRegistry implements Formats {
     @Override
     public Result<Network> readNetwork(Source source, Equipment equipment) {
         Source kept = source.buffered();
-        FileFormat format = of(kept);
-        return format.equals(json)
-                ? json.readNetwork(kept, equipment)
-                : Result.collect(warnings ->
-                        json.withSegments(format.readNetwork(kept, equipment).report(warnings), warnings));
+        return of(kept).map(format -> Result.<Network>collect(warnings -> json.withSegments(
+                        format.readNetwork(kept, equipment, this).report(warnings), warnings)))
+                .orElseGet(() -> json.readNetwork(kept, equipment));
     }
 
     @Override
     public Result<RequestBatch> readRequests(Source source, Network network) {
         Source kept = source.buffered();
-        return of(kept).readRequests(kept, network);
+        return of(kept).map(format -> format.readRequests(kept, network, this))
+                .orElseGet(() -> json.readRequests(kept, network));
     }
 
     @Override
@@ -95,6 +94,15 @@ abstract class FormatRegistry implements Formats {
     @Override
     public void writeResponses(List<PathResponse> responses, Writer out) {
         Trees.write(json.responses(responses), out, false);
+    }
+
+    @Override
+    public void writeReport(List<PathResponse> responses, Writer out) {
+        try {
+            out.write(json.report(responses));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override

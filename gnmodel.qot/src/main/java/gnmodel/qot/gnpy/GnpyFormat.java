@@ -6,7 +6,6 @@ import gnmodel.api.input.InputException;
 import gnmodel.api.input.Result;
 import gnmodel.api.input.Warning;
 import gnmodel.api.io.EquipmentSources;
-import gnmodel.api.io.FileFormat;
 import gnmodel.api.io.Source;
 import gnmodel.api.network.Equipment;
 import gnmodel.api.network.Network;
@@ -19,17 +18,12 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** GNPy's JSON files: the one door into this package. */
-public final class GnpyFormat implements FileFormat {
-    @Override
-    public boolean accepts(Source source) {
-        return true;
-    }
+public final class GnpyFormat {
 
     public Result<Equipment> readEquipment(EquipmentSources sources) {
         return Result.collect(warnings -> new LibraryFiles(sources, warnings).equipment());
     }
 
-    @Override
     public Result<Network> readNetwork(Source source, Equipment equipment) {
         return Result.collect(warnings -> Documents.read(
                 Json.read(source, warnings),
@@ -37,7 +31,6 @@ public final class GnpyFormat implements FileFormat {
                 content -> new Topology(content, equipment).network(source.name())));
     }
 
-    @Override
     public Result<RequestBatch> readRequests(Source source, Network network) {
         return Result.collect(warnings ->
                 Documents.read(Json.read(source, warnings), "services", content -> Requests.read(content, network)));
@@ -47,11 +40,12 @@ public final class GnpyFormat implements FileFormat {
         return Result.collect(warnings -> Documents.read(Json.read(source, warnings), "spectrum", Loads::spectrum));
     }
 
-    /** Applies the equipment's segment table, if any, to a network of another format. The table edits JSON, so it goes through that. */
+    /** Applies the equipment's segment table, if any, to a network of another format. The table edits JSON, so a network that has not come through that goes through it now. */
     public Network withSegments(Network network, Consumer<Warning> warnings) {
-        if (LibraryCatalogue.of(network.equipment())
-                .flatMap(LibraryCatalogue::segments)
-                .isEmpty()) {
+        if (network.conventions() instanceof Provenance
+                || LibraryCatalogue.of(network.equipment())
+                        .flatMap(LibraryCatalogue::segments)
+                        .isEmpty()) {
             return network;
         }
         StringWriter text = new StringWriter();
@@ -79,5 +73,9 @@ public final class GnpyFormat implements FileFormat {
 
     public JsonObject responses(List<PathResponse> responses) {
         return Responses.write(responses);
+    }
+
+    public String report(List<PathResponse> responses) {
+        return CsvReport.write(responses);
     }
 }

@@ -49,6 +49,11 @@ final class Responses {
     }
 
     private static JsonArray metrics(ModeMargin trial, PathRequest request) {
+        return Trees.array(values(trial, request).entrySet().stream()
+                .map(entry -> Trees.object("metric-type", entry.getKey(), "accumulative-value", entry.getValue())));
+    }
+
+    static Map<String, JsonPrimitive> values(ModeMargin trial, PathRequest request) {
         Function<ToDoubleFunction<ChannelQuality>, DoubleSummaryStatistics> over =
                 value -> trial.report().channels().stream().mapToDouble(value).summaryStatistics();
         DoubleSummaryStatistics snr = over.apply(channel -> channel.gsnrDb() + channel.toReferenceBandwidthDb());
@@ -73,8 +78,7 @@ final class Responses {
                 new JsonPrimitive(
                         new BigDecimal(Text.plain(request.referencePowerW().orElseThrow()))));
         values.put("path_bandwidth", new JsonPrimitive(Math.round(request.bitRateBps())));
-        return Trees.array(values.entrySet().stream()
-                .map(entry -> Trees.object("metric-type", entry.getKey(), "accumulative-value", entry.getValue())));
+        return values;
     }
 
     private static JsonArray route(ModeMargin trial, PathResponse response) {

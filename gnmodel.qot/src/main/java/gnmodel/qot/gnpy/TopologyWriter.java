@@ -34,11 +34,18 @@ final class TopologyWriter {
     private final Network network;
     private final Optional<Provenance> source;
     private final RoadmWriter roadms;
+
+    /** Whether no element has changed since it was read. What the file left to the library then stays open. */
+    private final boolean untouched;
+
     private final List<Warning> warnings = new ArrayList<>();
 
     private TopologyWriter(Network network) {
         this.network = network;
         this.source = network.conventions() instanceof Provenance read ? Optional.of(read) : Optional.empty();
+        this.untouched = source.filter(
+                        read -> network.nodes().stream().allMatch(node -> node.equals(read.nodes.get(node.uid()))))
+                .isPresent();
         this.roadms = new RoadmWriter(network, source.map(read -> read.nodes).orElse(Map.of()));
     }
 
@@ -104,6 +111,9 @@ final class TopologyWriter {
                 node instanceof Cable cable
                         ? original.map(Topology::type).orElse(cable.pumps().isEmpty() ? "Fiber" : "RamanFiber")
                         : type(node));
+        if (untouched) {
+            return element;
+        }
         if (node instanceof Cable cable) {
             overlay(element, cable, original);
         } else if (node instanceof AmplifierSite site) {

@@ -51,8 +51,8 @@ final class TransceiverTypes {
                 .levellingOffsetDb(entry.get("equalization_offset_db").number(Quantity.GAIN_DB, 0))
                 .penalties(penalties(entry.get("penalties")));
         entry.get("tx_osnr").optionalNumber(Library.OSNR_DB).ifPresent(mode::transmitterOsnrDb);
-        entry.ignoring("cost", "rx-ref-channel-power", "rx-ref-channel-power-dbm")
-                .notModelling("detailed_rx");
+        entry.get("cost").optionalNumber(Quantity.of(-1e15, 1e15, "")).ifPresent(mode::cost);
+        entry.ignoring("rx-ref-channel-power", "rx-ref-channel-power-dbm").notModelling("detailed_rx");
         Signals.modulation(entry, modulationIn(name, entry.get("entropy_bits").isPresent()))
                 .ifPresent(mode::modulation);
         mode.rollOff(entry.get("roll_off").number(Signals.ROLL_OFF, rollOff));

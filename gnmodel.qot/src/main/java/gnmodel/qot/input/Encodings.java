@@ -26,8 +26,8 @@ final class Encodings {
                 .orElseThrow(() -> new InputException(
                         source,
                         "is not text in UTF-8, UTF-16 or Windows-1252"
-                                + (startsWith(bytes, 'P', 'K')
-                                        ? "; if it is a spreadsheet, save it as CSV or convert it to JSON"
+                                + (startsWith(bytes, 'P', 'K') || startsWith(bytes, 0xd0, 0xcf)
+                                        ? "; if it is a spreadsheet, save a table as CSV. A network's workbook needs the bundle gnmodel.workbook, and a name that ends in .xls or .xlsx"
                                         : "")));
         return text.startsWith("\ufeff") ? text.substring(1) : text;
     }

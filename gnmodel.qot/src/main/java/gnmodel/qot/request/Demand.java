@@ -28,7 +28,7 @@ record Demand(PathRequest request, Way path) {
     }
 
     long carriers(TransceiverMode mode) {
-        return Math.max(1, (long) Math.ceil(request.bitRateBps() / mode.bitRateBps() - 1e-9));
+        return request.carriers(mode);
     }
 
     /** Why the slots that it asks for, if it gives all their widths, are too few for a mode. */

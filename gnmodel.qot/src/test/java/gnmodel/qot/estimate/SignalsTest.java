@@ -62,7 +62,7 @@ class SignalsTest {
     void errorsAndInformationAreThoseOfASimulation(Modulation format) {
         List<Modulation.Symbol> points = format.symbols();
         double snr = 10;
-        int trials = 100_000;
+        int trials = 4_000_000 / format.order();
         Random random = new Random(1);
         double wrong = 0;
         double nats = 0;

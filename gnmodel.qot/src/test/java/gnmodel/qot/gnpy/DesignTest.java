@@ -205,8 +205,8 @@ class DesignTest {
                 .designed(false, true);
         Networks.Estimate estimate = networks.estimate(designed);
         ChannelQuality middle = estimate.report().channels().get(4);
-        // Ten kilometres alone would give under half of this.
-        assertEquals(8, middle.onOffGainDb().orElseThrow(), 1.5);
+        // By hand, 4.34 · 0.42 /W/km · 0.26 W · 21.7 km. Ten kilometres alone would give under half of it.
+        assertEquals(10.3, middle.onOffGainDb().orElseThrow(), 0.5);
         assertEquals(24.7 - middle.onOffGainDb().orElseThrow(), gains(estimate).get(1), 0.1);
         assertEquals(0, Units.toDbm(estimate.report().trace(4).get(6).signalW()), 0.1);
         StringWriter text = new StringWriter();
