@@ -40,6 +40,15 @@ class HybridEgnTest {
     }
 
     @Test
+    void isCloseToSplitStepWithRollOffShapingAndPumps() {
+        Errors errors = new Errors("hybrid-egn against split-step, signals");
+        for (Reference one : Reference.all("signals")) {
+            errors.add(one.name(), one.noiseDbm(model.evaluate(one.request()), one.channel()) - one.number("nli_dbm"));
+        }
+        errors.assertWithin(0.097, 0.057);
+    }
+
+    @Test
     void matchesTheClosedFormAtZeroDispersion() {
         // With a constant kernel the integrals are 2/3, 1/2, 1/2, 9/20 and 4/9, and QPSK has Φ = −1 and Ψ = 4.
         Link link = Link.of(Span.of(Links.km(Links.fiber(0.2, 0, 1.3).build(), 80)));
