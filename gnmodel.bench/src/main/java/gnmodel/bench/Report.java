@@ -53,6 +53,10 @@ public final class Report {
         }
         ratio("Wideband.hybridRaman", "Wideband.hybridPlain", 1);
         ratio("Wideband.hybridRaman", "Wideband.isrs", 1);
+        ratio("Pumps.five", "Pumps.none", 1);
+        for (String name : List.of("cold", "warm", "touching")) {
+            ratio("RollOff." + name, "RollOff." + name + "Rectangles", 1);
+        }
         ratio("Study.split", "Study.oneChannel", 1);
         ratio("Simulation.splitStep", "Simulation.transforms", 1);
         ratio("Design.sites750", "Design.sites75", 1);
