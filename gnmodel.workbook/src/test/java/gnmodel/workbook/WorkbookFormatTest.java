@@ -119,6 +119,12 @@ class WorkbookFormatTest {
                                         ? text.toLowerCase(Locale.ROOT)
                                         : text))),
                 Named.of(
+                        "capitals in types",
+                        grid -> eachRow(
+                                grid,
+                                row -> row.replaceAll(text ->
+                                        text.matches("std_.*|generic") ? text.toUpperCase(Locale.ROOT) : text))),
+                Named.of(
                         "names of sheets",
                         grid -> List.copyOf(grid.sheets.keySet())
                                 .forEach(name -> grid.sheets.put(

@@ -5,8 +5,10 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import com.google.gson.TypeAdapter;
 import com.google.gson.stream.JsonWriter;
+import gnmodel.api.input.Names;
 import gnmodel.api.input.Warning;
 import gnmodel.api.network.AmplifierSite;
 import gnmodel.api.network.AmplifierStage;
@@ -111,6 +113,7 @@ final class TopologyWriter {
                 node instanceof Cable cable
                         ? original.map(Topology::type).orElse(cable.pumps().isEmpty() ? "Fiber" : "RamanFiber")
                         : type(node));
+        respell(element, node);
         if (untouched) {
             return element;
         }
@@ -127,6 +130,25 @@ final class TopologyWriter {
             Trees.member(element, "params").add("design_bands", RoadmWriter.grids(terminal.designGrids()));
         }
         return element;
+    }
+
+    /** GNPy finds a type only under the library's own spelling. */
+    private void respell(JsonObject element, Node node) {
+        if (source.isEmpty() || !(element.get("type_variety") instanceof JsonPrimitive given)) {
+            return;
+        }
+        Library library = source.get().library;
+        Set<String> known = node instanceof Cable
+                ? library.fibers.keySet()
+                : node instanceof RoadmSite
+                        ? library.roadms.keySet()
+                        : network.equipment().amplifiers().keySet();
+        if (!known.contains(given.getAsString())) {
+            known.stream()
+                    .filter(name -> Names.loose(name).equals(Names.loose(given.getAsString())))
+                    .findFirst()
+                    .ifPresent(name -> element.addProperty("type_variety", name));
+        }
     }
 
     private static String type(Node node) {

@@ -62,7 +62,7 @@ class SignalsTest {
     void errorsAndInformationAreThoseOfASimulation(Modulation format) {
         List<Modulation.Symbol> points = format.symbols();
         double snr = 10;
-        int trials = 4_000_000 / format.order();
+        int trials = format.order() > 16 ? 200_000 : 500_000;
         Random random = new Random(1);
         double wrong = 0;
         double nats = 0;
