@@ -62,7 +62,7 @@ final class Insertion {
     }
 
     private boolean needsAmplifier(Node from, Node to) {
-        return from instanceof Cable && to instanceof Cable
+        return (from instanceof Cable && to instanceof Cable)
                 ? rules.addsLineAmplifiers()
                 : Stream.of(from, to).allMatch(node -> node instanceof RoadmSite || node instanceof Cable);
     }
