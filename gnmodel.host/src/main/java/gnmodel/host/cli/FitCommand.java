@@ -37,7 +37,9 @@ import picocli.CommandLine.Parameters;
 final class FitCommand extends Subcommand {
     private record Coefficient(String key, String name, String unit, Optional<Fitted> estimate) {}
 
-    @Parameters(paramLabel = "FILE.csv", description = "Columns power_dbm or power_mw, and snr_db, gsnr_db or q_db.")
+    @Parameters(
+            paramLabel = "FILE.csv",
+            description = "Columns power_dbm or power_mw, and snr_db, gsnr_db, q_db or ber.")
     Path file;
 
     @Option(
@@ -57,7 +59,7 @@ final class FitCommand extends Subcommand {
     @Option(
             names = "--modulation",
             paramLabel = "FORMAT",
-            description = "Turns Q into SNR, such as 16qam; the link's by default.")
+            description = "Turns Q or BER into SNR, such as 16qam; the link's by default.")
     @Nullable
     String modulation;
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -93,6 +94,94 @@ class FileFormsTest {
     }
 
     @Test
+    void commentsAndTrailingCommasChangeNothing() throws IOException {
+        UnaryOperator<String> saved = text -> "# a \"note\n/* two,\n lines ] */"
+                + text.replaceAll("(?<=[\\d\"\\]}])(\\s*)(?=[\\]}])", ", /* } */$1")
+                        .replace("\n", " // it's \"so\n");
+        String link = Run.text(Run.LINK).replace("Transatlantic", "http://a /* \\\" #1 */,\\u005d");
+        assertEquals(
+                link(link, "UTF-8").result(), link(saved.apply(link), "UTF-8").result());
+        assertEquals(
+                "a // b,] #",
+                link(Run.text(Run.LINK).replace("Transatlantic, 45/55", "a // b,] #"), "UTF-8")
+                        .json()
+                        .get("name")
+                        .getAsString());
+        assertEquals(
+                route(Run.text(Run.NETWORK), "UTF-8").result(),
+                route(saved.apply(Run.text(Run.NETWORK)), "UTF-8").result());
+    }
+
+    @Test
+    void aFaultAfterACommentKeepsItsLineAndColumn() throws IOException {
+        link("/* a\n b */ {\"x\": [1,],\n /* c */ \"y\": oops}", "UTF-8").assertRefused("line 3, column 15");
+        link("{\n/* never closed }", "UTF-8").assertRefused("line 2", "unclosed comment");
+        link("{\"spans\": [,]}", "UTF-8").assertRefused("not valid JSON");
+    }
+
+    @Test
+    void aNameThatIsNotFoundMentionsAGuessedEncoding() throws IOException {
+        String network = Run.text(Run.NETWORK).replace("Genève", "Москва").replace("Zürich", "Zurich");
+        Run.of("route", save(network, "windows-1251"), "--from", "Москва", "--to", "Lyon")
+                .assertRefused("input (read as Windows-1252): there is no transceiver 'Москва'");
+        link(Run.text(Run.LINK).replace("\"fiber\": \"ULL\"", "\"fiber\": \"ÜLL\""), "windows-1252")
+                .assertRefused("Windows-1252", "there is no fibre");
+        Run unicode = Run.of("route", save(network, "UTF-8"), "--from", "Paris", "--to", "Lyon");
+        unicode.assertRefused("input: there is no transceiver 'Paris'");
+    }
+
+    private static String untidy() {
+        return CSV.replaceAll("(?m)^(?=[-\\d])", "gn,")
+                        .replace("power_dbm,snr_db\n", "model,power_dbm,snr_db\n,(dBm),[dB]\n")
+                + "gn,5,n/a\ngn,6,\ngn,,9.5\nAverage,0,12.22\nTotal,,61.1\n";
+    }
+
+    @Test
+    void rowsThatAreNoPointsChangeNothing() throws IOException {
+        assertEquals(fit(CSV, "UTF-8").result(), fit(untidy(), "UTF-8").result());
+        fit(CSV + "5,1O.2\n", "UTF-8").assertRefused("line 7", "must be a number, but is '1O.2'");
+        fit(untidy() + "egn,5,9\n", "UTF-8").assertRefused("several models");
+    }
+
+    @Test
+    void eachSkippedRowGetsANotice() throws IOException {
+        Run run = Run.of("fit", save(untidy(), "UTF-8"), "--strict");
+        assertEquals(0, run.status(), run.err());
+        assertEquals(
+                List.of("2", "8", "9", "10", "11", "12"),
+                run.err()
+                        .lines()
+                        .map(line -> line.replaceFirst("notice: .*: line (\\d+): is skipped, .*", "$1"))
+                        .toList());
+    }
+
+    @Test
+    void aRowOfUnitsIsHeeded() throws IOException {
+        String rows = "0.4,11.2\n0.63,12.65\n1,13.4\n1.6,12.95\n2.5,10.9\n";
+        assertEquals(
+                fit("power_mw,snr_db\n" + rows, "UTF-8").result(),
+                fit("Power,SNR\nmW,dB\n" + rows, "UTF-8").result());
+        fit("power_dbm,snr_db\nmW,dB\n" + rows, "UTF-8").assertRefused("line 2", "the unit 'mW' does not fit");
+        fit("Power,SNR\nmW,linear\n" + rows, "UTF-8").assertRefused("line 2", "the unit 'linear' does not fit");
+    }
+
+    @Test
+    void aBerColumnGivesTheFitOfItsSnr() throws IOException {
+        // QPSK's BER is the Gaussian tail beyond the root of the SNR: here beyond 2, 2.5 and 3.
+        String ratios =
+                "Power (dBm),Pre-FEC BER\n-6,2.2750131948e-2\n-3,6.209665326e-3\n0,1.349898032e-3\n1,0\n3,6.209665326e-3\n";
+        String snrs = "power_dbm,snr_db\n-6,6.020599913\n-3,7.958800173\n0,9.542425094\n3,7.958800173\n";
+        assertEquals(
+                fit(snrs, "UTF-8").json().get("best_power_dbm").getAsDouble(),
+                Run.of("fit", save(ratios, "UTF-8"), "--modulation", "qpsk", "--format", "json")
+                        .json()
+                        .get("best_power_dbm")
+                        .getAsDouble(),
+                1e-6);
+        fit(ratios, "UTF-8").assertRefused("gives BER", "--modulation");
+    }
+
+    @Test
     void anAmbiguousCsvIsRefused() throws IOException {
         fit(CSV.replace('.', ','), "UTF-8").assertRefused("line 2", "decimal commas need quotes");
         fit(CSV.replace(',', ';').replace("13.4", "13,4"), "UTF-8").assertRefused("line 4", "'13,4' is ambiguous");
@@ -110,7 +199,7 @@ class FileFormsTest {
             "channels": 9        | "channels": 9, "center_thz": 193.4e12   | it looks like Hz
             "channels": 9        | "channels": 1e9                         | spectrum.channels: must be from 1 to 2500
             "count": 60          | "count": 1e9                            | spans[0].count: must be from 1 to 10000
-            "count": 60          | "count": 60,                            | not valid JSON
+            "count": 60          | "count": 60,,                           | not valid JSON
             "format_version": 1  | "format_version": 2                     | use a newer one
             """)
     void aFaultInALinkFileIsLocated(String good, String bad, String message) throws IOException {

@@ -34,7 +34,7 @@ public final class GnpyFormat implements FileFormat {
         return Result.collect(warnings -> Documents.read(
                 Json.read(source, warnings),
                 "topology",
-                content -> new Topology(content, equipment).network(source.name())));
+                content -> new Topology(content, equipment).network(content.source())));
     }
 
     @Override

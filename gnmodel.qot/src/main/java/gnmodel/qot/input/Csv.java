@@ -33,16 +33,17 @@ public final class Csv {
      * @param wanted what the header must have, for the message if none is found
      */
     public static Csv read(Source file, Predicate<List<String>> isHeader, String wanted) {
-        String text = Encodings.read(file);
+        Encodings.Decoded decoded = Encodings.read(file);
+        String text = decoded.text();
         for (char separator : new char[] {'\t', ';', ','}) {
-            List<Row> all = text.indexOf(separator) < 0 ? List.of() : split(file.toString(), text, separator);
+            List<Row> all = text.indexOf(separator) < 0 ? List.of() : split(decoded.name(), text, separator);
             for (int i = 0; i < all.size(); i++) {
                 if (isHeader.test(all.get(i).cells())) {
-                    return new Csv(file.toString(), all.get(i).cells(), all.subList(i + 1, all.size()));
+                    return new Csv(decoded.name(), all.get(i).cells(), all.subList(i + 1, all.size()));
                 }
             }
         }
-        throw new InputException(file.name(), "has no header row with " + wanted);
+        throw new InputException(decoded.name(), "has no header row with " + wanted);
     }
 
     public List<String> header() {
@@ -52,6 +53,16 @@ public final class Csv {
     /** The rows below the header that are not blank. */
     public List<Row> rows() {
         return rows;
+    }
+
+    /** This table with some of its rows. */
+    public Csv with(List<Row> kept) {
+        return new Csv(source, header, List.copyOf(kept));
+    }
+
+    /** The file and the line, for a message. */
+    public String place(Row row) {
+        return source + ": line " + row.line();
     }
 
     /** A column of numbers, written with decimal points or decimal commas but not both. */
@@ -74,7 +85,7 @@ public final class Csv {
     }
 
     private double number(Row row, int column, Quantity quantity, boolean points) {
-        String place = source + ": line " + row.line() + ", column " + Text.quote(header.get(column));
+        String place = place(row) + ", column " + Text.quote(header.get(column));
         String text = cell(row, column).replace('\u2212', '-');
         if (points && text.contains(",")) {
             throw new InputException(

@@ -11,15 +11,18 @@ import java.util.stream.IntStream;
 
 /** Turns a file's bytes into text, whichever way an editor or spreadsheet encoded it. */
 final class Encodings {
+    /** @param name what messages call the file; it tells of a guessed encoding, which may have garbled names */
+    record Decoded(String name, String text) {}
+
     private Encodings() {}
 
     /** Takes UTF-8, UTF-16 and UTF-32 with or without a byte-order mark; what is none of them is Windows-1252. */
-    static String read(Source file) {
+    static Decoded read(Source file) {
         String source = file.name();
         byte[] bytes = file.bytes();
         Charset charset = guess(bytes);
-        String text = strictly(charset, bytes)
-                .or(() -> charset.equals(StandardCharsets.UTF_8) && !startsWith(bytes, 0xef, 0xbb, 0xbf)
+        Optional<String> unicode = strictly(charset, bytes);
+        String text = unicode.or(() -> charset.equals(StandardCharsets.UTF_8) && !startsWith(bytes, 0xef, 0xbb, 0xbf)
                         ? strictly(Charset.forName("windows-1252"), bytes)
                         : Optional.empty())
                 .filter(decoded -> decoded.indexOf(0) < 0)
@@ -29,7 +32,9 @@ final class Encodings {
                                 + (startsWith(bytes, 'P', 'K')
                                         ? "; if it is a spreadsheet, save it as CSV or convert it to JSON"
                                         : "")));
-        return text.startsWith("\ufeff") ? text.substring(1) : text;
+        return new Decoded(
+                unicode.isPresent() ? source : source + " (read as Windows-1252)",
+                text.startsWith("\ufeff") ? text.substring(1) : text);
     }
 
     private static Charset guess(byte[] bytes) {

@@ -314,6 +314,11 @@ public final class Field {
         reading.warn(Warning.notice(toString(), text));
     }
 
+    /** What messages call the file. */
+    public String source() {
+        return reading.source;
+    }
+
     /** The file and the path in it. */
     @Override
     public String toString() {

@@ -21,7 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Parses strict JSON within the limits. Unlike Gson's own tree builder, it refuses a key that appears twice. */
+/** Parses JSON within the limits, with comments and trailing commas. Unlike Gson's own tree builder, it refuses a key that appears twice. */
 public final class Json {
     private static final Pattern PLACE = Pattern.compile("(.*?) at line (\\d+) column (\\d+)", Pattern.DOTALL);
 
@@ -37,13 +37,14 @@ public final class Json {
 
     /** Whether a text file holds any of some words; far cheaper than parsing it. */
     public static boolean mentions(Source file, String... words) {
-        return Stream.of(words).anyMatch(Encodings.read(file)::contains);
+        return Stream.of(words).anyMatch(Encodings.read(file).text()::contains);
     }
 
     /** Warnings about the content go to the listener as it is read. */
     public static Field read(Source file, Consumer<Warning> warnings) {
-        String source = file.name();
-        String text = Encodings.read(file);
+        Encodings.Decoded decoded = Encodings.read(file);
+        String source = decoded.name();
+        String text = JsonExtras.blanked(decoded.text());
         if (text.isBlank()) {
             throw new InputException(source, "is empty");
         }
@@ -61,7 +62,7 @@ public final class Json {
             }
             String cause =
                     place.group(1).contains("setStrictness") || place.group(1).startsWith("Expected name")
-                            ? "look for a comment, a stray comma, or text without double quotes"
+                            ? "look for a stray comma, an unclosed comment, or text without double quotes"
                             : place.group(1).toLowerCase(Locale.ROOT);
             throw new InputException(
                     source, "line " + place.group(2) + ", column " + place.group(3) + ": not valid JSON: " + cause, e);

@@ -6,51 +6,74 @@ import gnmodel.api.input.InputException;
 import gnmodel.api.input.Names;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
+import gnmodel.api.input.Warning;
 import gnmodel.api.io.Source;
 import gnmodel.api.study.PowerCurve;
 import gnmodel.qot.estimate.QFactor;
 import gnmodel.qot.input.Csv;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads launch powers and the SNR at each from a CSV file. */
 public final class Measurements {
     private static final Pattern POWER = Pattern.compile("(launch|channel)?(power|p|pin|pch)(perchannel)?(dbm|mw)?");
     private static final Pattern SNR = Pattern.compile("(g?snr|effectivesnr)(db)?");
     private static final Pattern Q = Pattern.compile("q(factor)?(db)?");
+    private static final Pattern BER = Pattern.compile("(prefec)?(ber|biterror(ratio|rate))(prefec)?");
     private static final Quantity MILLIWATTS = Quantity.of(1e-10, 1e5, "mW");
 
     private Measurements() {}
 
-    /** An SNR column is used if there is one. A Q column needs a QAM modulation to be turned into SNR. */
+    /** Without the notices of skipped rows. */
     public static PowerCurve read(Source file, Modulation modulation) {
-        Csv csv = Csv.read(
+        return read(file, modulation, notice -> {});
+    }
+
+    /** An SNR column is used if there is one, else Q, else BER. Those two need a QAM modulation to be turned into SNR. */
+    public static PowerCurve read(Source file, Modulation modulation, Consumer<Warning> warnings) {
+        Csv all = Csv.read(
                 file,
-                cells -> !columns(cells, POWER).isEmpty()
-                        && columns(cells, SNR).size() + columns(cells, Q).size() > 0,
-                "a power column (power_dbm or power_mw) and one of snr_db, gsnr_db or q_db");
+                cells -> !columns(cells, POWER).isEmpty() && measure(cells).isPresent(),
+                "a power column (power_dbm or power_mw) and one of snr_db, gsnr_db, q_db or ber");
+        Pattern measure = measure(all.header()).orElseThrow();
+        int power = only(file, all, POWER);
+        int reading = only(file, all, measure);
+        Readings readings = new Readings(all, power, reading, measure.equals(BER));
+        Csv csv = readings.points(warnings);
         for (int column : columns(csv.header(), Pattern.compile("model"))) {
             if (csv.rows().stream().map(row -> csv.cell(row, column)).distinct().count() > 1) {
                 throw new InputException(file.name(), "holds the curves of several models; keep the rows of one");
             }
         }
-        int power = only(file, csv, POWER);
-        double[] powersDbm = Names.loose(csv.header().get(power)).endsWith("mw")
+        double[] powersDbm = readings.isInMilliwatts()
                 ? Arrays.stream(csv.numbers(power, MILLIWATTS)).map(Units::toDb).toArray()
                 : csv.numbers(power, Quantity.POWER_DBM);
-        if (!columns(csv.header(), SNR).isEmpty()) {
-            return PowerCurve.of(powersDbm, csv.numbers(only(file, csv, SNR), Quantity.of(-50, 100, "dB")));
+        if (measure.equals(SNR)) {
+            return PowerCurve.of(powersDbm, csv.numbers(reading, Quantity.of(-50, 100, "dB")));
         }
         if (modulation.equals(Modulation.GAUSSIAN)) {
             throw new InputException(
-                    file.name(), "gives Q, which depends on the constellation; name it with --modulation");
+                    file.name(),
+                    "gives " + (measure.equals(Q) ? "Q" : "BER")
+                            + ", which depends on the constellation; name it with --modulation");
         }
-        double[] qs = csv.numbers(only(file, csv, Q), Quantity.of(-20, 60, "dB"));
+        DoubleStream qs = measure.equals(Q)
+                ? Arrays.stream(csv.numbers(reading, Quantity.of(-20, 60, "dB")))
+                : Arrays.stream(csv.numbers(reading, Quantity.BIT_ERROR_RATIO)).map(QFactor::fromBitErrorRatio);
         return PowerCurve.of(
-                powersDbm,
-                Arrays.stream(qs).map(q -> QFactor.toSnrDb(modulation, q)).toArray());
+                powersDbm, qs.map(q -> QFactor.toSnrDb(modulation, q)).toArray());
+    }
+
+    private static Optional<Pattern> measure(List<String> header) {
+        return Stream.of(SNR, Q, BER)
+                .filter(name -> !columns(header, name).isEmpty())
+                .findFirst();
     }
 
     private static List<Integer> columns(List<String> header, Pattern name) {
