@@ -8,6 +8,8 @@ public final class Boot {
 
     public static void main(String[] arguments) throws ReflectiveOperationException {
         Locale.setDefault(Locale.ROOT);
+        // Drawing a PNG must not depend on a display.
+        System.setProperty("java.awt.headless", "true");
         // The launcher script has unpacked the jar already.
         boolean unpacked = ClassLoader.getSystemResource("aQute/launcher/Launcher.class") != null;
         Class.forName(unpacked ? "aQute.launcher.Launcher" : "aQute.launcher.pre.EmbeddedLauncher")

@@ -1,6 +1,7 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.input.InputException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -26,6 +27,7 @@ public final class Cli {
         commands.put("route", RouteCommand::new);
         commands.put("design", DesignCommand::new);
         commands.put("requests", RequestsCommand::new);
+        commands.put("library", LibraryCommand::new);
         commands.put("models", ModelsCommand::new);
     }
 
@@ -41,6 +43,7 @@ public final class Cli {
             CommandLine line = parser(console, arguments);
             ParseResult parsed = line.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
+                console.out().flush();
                 return 0;
             }
             if (!parsed.hasSubcommand()) {
@@ -48,6 +51,7 @@ public final class Cli {
                 return BAD_INPUT;
             }
             ((Subcommand) parsed.subcommand().commandSpec().userObject()).run();
+            console.out().flush();
             return 0;
         } catch (ParameterException e) {
             console.tell("error: " + e.getMessage());
@@ -62,8 +66,17 @@ public final class Cli {
             return Faults.isUsers(e) ? BAD_INPUT : FAILURE;
         } finally {
             console.progress().close();
-            console.out().flush();
+            flushRest(console);
             console.err().flush();
+        }
+    }
+
+    /** What a command printed before it failed. */
+    private static void flushRest(Console console) {
+        try {
+            console.out().flush();
+        } catch (UncheckedIOException e) {
+            console.tell("error: " + Faults.describe(e));
         }
     }
 

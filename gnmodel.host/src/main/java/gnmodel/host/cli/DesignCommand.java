@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         description = "Place and set amplifiers, and write the network as a GNPy topology.",
         footer =
-                "%nWith --format table or csv it lists the amplifiers instead.%nExample: gnmodel design examples/network.json -o designed.json")
+                "%nAs a table, CSV or workbook it lists the amplifiers instead.%nExample: gnmodel design examples/network.json -o designed.json")
 final class DesignCommand extends Subcommand {
     private record Row(String uid, AmplifierStage stage) {}
 
@@ -28,7 +28,7 @@ final class DesignCommand extends Subcommand {
     protected void execute(Printer printer) {
         Network network = options.load(session);
 
-        if (session.format == null || session.format == Format.JSON) {
+        if (printer.format() == Format.JSON || (printer.format() == Format.TABLE && session.format == null)) {
             printer.document(out -> session.service(Formats.class)
                     .writeNetwork(network, out, session.format == null)
                     .forEach(session.console()::warn));

@@ -42,7 +42,7 @@ final class PairListing {
             flush();
         }
         console.progress().accept(done);
-        return true;
+        return printer.isRead();
     }
 
     private void flush() {

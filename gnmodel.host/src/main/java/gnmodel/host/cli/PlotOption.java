@@ -1,5 +1,6 @@
 package gnmodel.host.cli;
 
+import gnmodel.api.Units;
 import gnmodel.api.qot.ChannelQuality;
 import gnmodel.api.qot.QotReport;
 import gnmodel.host.output.Plot;
@@ -15,7 +16,7 @@ final class PlotOption {
     /** A report with what a legend calls it. */
     record Named(String name, QotReport report) {}
 
-    @Option(names = "--plot", paramLabel = "FILE.svg", description = "Draw the results too.")
+    @Option(names = "--plot", paramLabel = "FILE", description = "Draw the results too, as .svg or .png.")
     @Nullable
     Path file;
 
@@ -41,7 +42,12 @@ final class PlotOption {
                                         + reports.get(0).report().model().name() + ")",
                                 channels,
                                 frequency,
-                                ChannelQuality::nonlinearSnrDb);
+                                ChannelQuality::nonlinearSnrDb)
+                        .line(
+                                "Multipath interference (MPI) alone",
+                                channels,
+                                frequency,
+                                channel -> Units.toDb(channel.signalW() / channel.multipathW()));
             }
             reports.forEach(one -> plot.line(one.name(), one.report().channels(), frequency, ChannelQuality::gsnrDb));
             return plot;

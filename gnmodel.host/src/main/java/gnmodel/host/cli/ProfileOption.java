@@ -21,8 +21,8 @@ final class ProfileOption {
 
     @Option(
             names = "--plot-span",
-            paramLabel = "FILE.svg",
-            description = "Draw signal and pump power along the first pumped span.")
+            paramLabel = "FILE",
+            description = "Draw signal and pump power along the first pumped span, as .svg or .png.")
     @Nullable
     Path file;
 

@@ -38,7 +38,7 @@ final class RouteCommand extends Subcommand {
     @Option(names = "--threads", paramLabel = "N", description = "For --all-pairs; one per core by default.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--trace", description = "Show the worst channel after each element.")
+    @Option(names = "--trace", description = "Show the worst channel after each element, in --plot too.")
     boolean trace;
 
     @Option(
@@ -97,9 +97,12 @@ final class RouteCommand extends Subcommand {
                 () -> reports.get(0).report().pumpedSpans().stream()
                         .findFirst()
                         .orElseThrow(() -> new InputException("--plot-span", "the route has no pumped span")));
-        plot.saveChannels(
-                paths.size() == 1 ? RouteListing.ends(paths.get(0)) : String.valueOf(options.file.getFileName()),
-                reports);
+        String title = paths.size() == 1 ? RouteListing.ends(paths.get(0)) : String.valueOf(options.file.getFileName());
+        if (trace) {
+            plot.save(() -> TraceChart.of(title, reports));
+        } else {
+            plot.saveChannels(title, reports);
+        }
     }
 
     private void checkUsage() {

@@ -164,12 +164,7 @@ final class RouteListing {
                         Column.number("signal_dbm", "signal", "dBm", 2, point -> Units.toDbm(point.signalW())),
                         Column.number("ase_dbm", "ASE", "dBm", 2, point -> Units.toDbm(point.aseW())),
                         Column.number("nli_dbm", "NLI", "dBm", 2, point -> Units.toDbm(point.nonlinearW())),
-                        Column.number(
-                                "line_gsnr_db",
-                                "line GSNR",
-                                "dB",
-                                2,
-                                point -> Units.toDb(point.signalW() / (point.aseW() + point.nonlinearW())))),
+                        Column.number("line_gsnr_db", "line GSNR", "dB", 2, TraceChart::lineGsnrDb)),
                 report.trace(report.worst().index()));
     }
 

@@ -5,6 +5,7 @@ import gnmodel.api.input.Result;
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.LinkFile;
 import gnmodel.api.io.Source;
+import gnmodel.api.io.SpreadsheetWriter;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.host.output.Facts;
@@ -13,11 +14,12 @@ import gnmodel.host.output.OutputFile;
 import gnmodel.host.output.Printer;
 import gnmodel.host.output.ProgressBar;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
@@ -55,7 +57,7 @@ public final class Session {
             names = "--format",
             paramLabel = "FORMAT",
             scope = CommandLine.ScopeType.INHERIT,
-            description = "table, json or csv.")
+            description = "table, json, csv or xlsx; by default as the name of -o says.")
     @Nullable
     Format format;
 
@@ -135,15 +137,30 @@ public final class Session {
         if (plugins != null) {
             services.watch(plugins);
         }
-        Consumer<PrintWriter> printing = out -> {
-            command.accept(new Printer(out, Objects.requireNonNullElse(format, Format.TABLE), this::requireUntroubled));
-            requireUntroubled();
-        };
-        if (output == null) {
-            printing.accept(console.out());
+        Format chosen = format != null ? format : output == null ? Format.TABLE : Format.of(output);
+        Consumer<Printer> checked = command.andThen(printer -> requireUntroubled());
+        if (chosen == Format.XLSX) {
+            if (output == null) {
+                throw new InputException("--format xlsx needs a file, as in -o result.xlsx");
+            }
+            SpreadsheetWriter workbook = service(SpreadsheetWriter.class);
+            OutputFile.writeBytes(output, out -> {
+                Printer printer = new Printer(new PrintWriter(Writer.nullWriter()), chosen, this::beforePrinting);
+                checked.accept(printer);
+                workbook.write(printer.sheet(), out);
+            });
+        } else if (output == null) {
+            checked.accept(new Printer(console.out(), chosen, this::beforePrinting));
         } else {
-            OutputFile.write(output, printing);
+            OutputFile.write(output, out -> checked.accept(new Printer(out, chosen, this::beforePrinting)));
         }
+    }
+
+    private void beforePrinting() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the command was interrupted");
+        }
+        requireUntroubled();
     }
 
     public boolean isStrict() {

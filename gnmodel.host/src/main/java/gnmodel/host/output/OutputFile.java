@@ -2,18 +2,14 @@ package gnmodel.host.output;
 
 import gnmodel.api.input.InputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
-import java.nio.file.OpenOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
 /** Writes a file whole or not at all. */
@@ -22,44 +18,39 @@ public final class OutputFile {
 
     /** The file changes only once the content has been written without an exception. */
     public static void write(Path file, Consumer<PrintWriter> content) {
+        writeBytes(file, out -> {
+            PrintWriter writer = new PrintWriter(out, false, StandardCharsets.UTF_8);
+            content.accept(writer);
+            writer.flush();
+        });
+    }
+
+    /** Likewise for content that is not text. */
+    public static void writeBytes(Path file, Consumer<OutputStream> content) {
         try {
             if (Files.isDirectory(file)) {
                 throw new InputException(file.toString(), "is a folder, not a file");
             }
             if (Files.exists(file) && !Files.isRegularFile(file)) {
-                fill(file, content, StandardOpenOption.WRITE);
+                fill(file, file, content);
             } else {
-                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+                try (Draft draft = new Draft(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath())) {
+                    fill(file, draft.create(), content);
+                    draft.publish();
+                }
             }
         } catch (NoSuchFileException e) {
             throw new InputException(file.toString(), "cannot be written, since its folder does not exist", e);
         } catch (AccessDeniedException e) {
             throw new InputException(file.toString(), "may not be written", e);
         } catch (IOException e) {
-            throw new UncheckedIOException(new IOException(file + ": cannot be written: " + e.getMessage(), e));
+            throw NamedStream.failure(file.toString(), e);
         }
     }
 
-    private static void replace(Path target, Consumer<PrintWriter> content) throws IOException {
-        Path draft = target.resolveSibling(
-                ".gnmodel-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            fill(draft, content, StandardOpenOption.CREATE_NEW);
-            if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-            }
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
-    }
-
-    private static void fill(Path file, Consumer<PrintWriter> content, OpenOption option) throws IOException {
-        try (PrintWriter writer = new PrintWriter(Files.newOutputStream(file, option), false, StandardCharsets.UTF_8)) {
-            content.accept(writer);
-            if (writer.checkError()) {
-                throw new IOException("the disk may be full");
-            }
+    private static void fill(Path name, Path file, Consumer<OutputStream> content) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+            content.accept(new NamedStream(name.toString(), out));
         }
     }
 }

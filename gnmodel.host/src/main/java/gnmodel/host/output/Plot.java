@@ -1,17 +1,17 @@
 package gnmodel.host.output;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import gnmodel.api.input.InputException;
+import gnmodel.host.output.Canvas.Anchor;
+import gnmodel.host.output.Canvas.Point;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 
-/** A line chart as SVG, with real text and a legend below it. */
+/** A line chart with a legend below it. */
 public final class Plot {
     private static final double WIDTH = 760;
     private static final double LEFT = 72;
@@ -24,8 +24,6 @@ public final class Plot {
     /** Okabe and Ito's colours, which colour-blind readers can tell apart. */
     private static final List<String> COLOURS =
             List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
-
-    private record Point(double x, double y) {}
 
     private record Series(String name, List<Point> points, boolean joined) {}
 
@@ -60,24 +58,33 @@ public final class Plot {
         return this;
     }
 
+    /** As PNG if the file's name says so, and otherwise as SVG. */
     public void save(Path file) {
-        OutputFile.write(file, out -> {
-            try {
-                draw(new Svg(out));
-            } catch (XMLStreamException e) {
-                throw new UncheckedIOException(new IOException(file + ": cannot be written: " + e.getMessage(), e));
-            }
-        });
+        double height = BOTTOM + 64 + LEGEND_STEP * series.size();
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+            requireFonts(file);
+            OutputFile.writeBytes(file, out -> Png.write(out, WIDTH, height, this::draw));
+        } else {
+            OutputFile.write(file, out -> Svg.write(out, WIDTH, height, this::draw));
+        }
     }
 
-    private void draw(Svg svg) throws XMLStreamException {
-        double height = BOTTOM + 64 + LEGEND_STEP * series.size();
-        svg.begin(WIDTH, height);
-        svg.shape("rect", "width", WIDTH, "height", height, "fill", "white");
-        svg.text(shortened(title), WIDTH / 2, 28, "middle", "font-size", "15");
+    private static void requireFonts(Path file) {
+        try {
+            Png.tryFonts();
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            throw new InputException(
+                    file.toString(),
+                    "a PNG needs fonts, and this Java finds none; install fontconfig, a font and a full JDK, or name an .svg file",
+                    e);
+        }
+    }
+
+    private void draw(Canvas canvas) {
+        canvas.title(shortened(title), WIDTH / 2, 28);
         Axis xs = axis(Point::x);
         Axis ys = axis(Point::y);
-        drawAxes(svg, xs, ys);
+        drawAxes(canvas, xs, ys);
         for (int k = 0; k < series.size(); k++) {
             Series one = series.get(k);
             List<Point> placed = one.points().stream()
@@ -86,15 +93,14 @@ public final class Plot {
                             BOTTOM - ys.fraction(point.y()) * (BOTTOM - TOP)))
                     .toList();
             double y = BOTTOM + 66 + LEGEND_STEP * k;
-            drawSeries(svg, k, placed, !one.joined() || placed.size() <= MOST_MARKERS ? placed : List.of());
+            drawSeries(canvas, k, placed, !one.joined() || placed.size() <= MOST_MARKERS ? placed : List.of());
             drawSeries(
-                    svg,
+                    canvas,
                     k,
                     List.of(new Point(LEFT, y), new Point(LEFT + 30, y)),
                     one.joined() ? List.of() : List.of(new Point(LEFT + 15, y)));
-            svg.text(shortened(one.name()), LEFT + 38, y + 4, "start");
+            canvas.text(shortened(one.name()), LEFT + 38, y + 4, Anchor.START);
         }
-        svg.end();
     }
 
     private Axis axis(ToDoubleFunction<Point> value) {
@@ -104,57 +110,28 @@ public final class Plot {
                 .summaryStatistics());
     }
 
-    private void drawAxes(Svg svg, Axis xs, Axis ys) throws XMLStreamException {
+    private void drawAxes(Canvas canvas, Axis xs, Axis ys) {
         for (int tick = 0; tick <= xs.steps(); tick++) {
             double x = LEFT + (RIGHT - LEFT) * tick / xs.steps();
-            svg.shape("line", "x1", x, "y1", TOP, "x2", x, "y2", BOTTOM, "stroke", "#ddd");
-            svg.text(xs.label(tick), x, BOTTOM + 18, "middle");
+            canvas.gridLine(x, TOP, x, BOTTOM);
+            canvas.text(xs.label(tick), x, BOTTOM + 18, Anchor.MIDDLE);
         }
         for (int tick = 0; tick <= ys.steps(); tick++) {
             double y = BOTTOM - (BOTTOM - TOP) * tick / ys.steps();
-            svg.shape("line", "x1", LEFT, "y1", y, "x2", RIGHT, "y2", y, "stroke", "#ddd");
-            svg.text(ys.label(tick), LEFT - 8, y + 4, "end");
+            canvas.gridLine(LEFT, y, RIGHT, y);
+            canvas.text(ys.label(tick), LEFT - 8, y + 4, Anchor.END);
         }
-        svg.shape(
-                "rect",
-                "x",
-                LEFT,
-                "y",
-                TOP,
-                "width",
-                RIGHT - LEFT,
-                "height",
-                BOTTOM - TOP,
-                "fill",
-                "none",
-                "stroke",
-                "#444");
-        svg.text(xLabel, (LEFT + RIGHT) / 2, BOTTOM + 40, "middle");
-        svg.text(yLabel, -(TOP + BOTTOM) / 2, 20, "middle", "transform", "rotate(-90)");
+        canvas.frame(LEFT, TOP, RIGHT - LEFT, BOTTOM - TOP);
+        canvas.text(xLabel, (LEFT + RIGHT) / 2, BOTTOM + 40, Anchor.MIDDLE);
+        canvas.uprightText(yLabel, 20, (TOP + BOTTOM) / 2);
     }
 
-    private void drawSeries(Svg svg, int index, List<Point> line, List<Point> markers) throws XMLStreamException {
+    private void drawSeries(Canvas canvas, int index, List<Point> line, List<Point> markers) {
         String colour = COLOURS.get(index % COLOURS.size());
         if (series.get(index).joined()) {
-            String points = line.stream()
-                    .map(point -> Values.fixed(point.x(), 1) + "," + Values.fixed(point.y(), 1))
-                    .collect(Collectors.joining(" "));
-            svg.shape(
-                    "polyline",
-                    "points",
-                    points,
-                    "fill",
-                    "none",
-                    "stroke",
-                    colour,
-                    "stroke-width",
-                    "2",
-                    "stroke-dasharray",
-                    index < COLOURS.size() ? "none" : "6 3");
+            canvas.curve(line, colour, index >= COLOURS.size());
         }
-        for (Point point : markers) {
-            svg.shape("circle", "cx", point.x(), "cy", point.y(), "r", "2.8", "fill", colour);
-        }
+        markers.forEach(point -> canvas.dot(point, colour));
     }
 
     private static String shortened(String text) {

@@ -2,9 +2,8 @@ package gnmodel.host.output;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import java.io.IOException;
+import gnmodel.api.input.InputException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -15,7 +14,8 @@ public final class Printer {
     private final PrintWriter out;
     private final Format format;
     private final Runnable guard;
-    private String csvHeader = "";
+    private final List<List<Object>> sheet = new ArrayList<>();
+    private List<Object> header = List.of();
 
     /** The guard runs before anything is printed, and may throw to prevent it. */
     public Printer(PrintWriter out, Format format, Runnable guard) {
@@ -26,6 +26,16 @@ public final class Printer {
 
     public Format format() {
         return format;
+    }
+
+    /** The rows that {@link Format#XLSX} has gathered in place of printing them. */
+    public List<List<Object>> sheet() {
+        return sheet;
+    }
+
+    /** False once the reader of a pipe has left, so that a job which only prints can stop. */
+    public boolean isRead() {
+        return !out.checkError();
     }
 
     /** A sentence that only the table format has. */
@@ -53,28 +63,25 @@ public final class Printer {
 
     /** A document in a format of its own. */
     public void document(Consumer<PrintWriter> content) {
+        if (format == Format.XLSX) {
+            throw new InputException("this result is no table, so it cannot be saved as a workbook");
+        }
         guard.run();
         content.accept(out);
         line("");
-        requireWritten();
+        out.flush();
     }
 
     private <T> void print(Facts facts, Table<T> table) {
         switch (format) {
             case TABLE -> table.lines().forEach(this::line);
             case JSON -> table.json().forEach(row -> line(row.toString()));
-            case CSV -> csv(facts, table);
+            case CSV, XLSX -> grid(facts, table);
         }
-        requireWritten();
+        out.flush();
     }
 
-    private void requireWritten() {
-        if (out.checkError()) {
-            throw new UncheckedIOException(new IOException("the output cannot be written"));
-        }
-    }
-
-    private <T> void csv(Facts facts, Table<T> table) {
+    private <T> void grid(Facts facts, Table<T> table) {
         List<Column<T>> columns = new ArrayList<>();
         facts.values.forEach((key, value) -> {
             if (!(value instanceof List || value instanceof JsonElement)) {
@@ -82,15 +89,24 @@ public final class Printer {
             }
         });
         columns.addAll(table.columns());
-        String header = columns.stream().map(Column::key).collect(Collectors.joining(","));
-        if (!header.equals(csvHeader)) {
-            csvHeader = header;
-            line(header);
+        List<Object> keys = columns.stream().<Object>map(Column::key).toList();
+        if (!keys.equals(header)) {
+            header = keys;
+            cells(keys);
         }
         for (T row : table.rows()) {
-            line(columns.stream()
-                    .map(column -> Values.csv(column.value().apply(row)))
-                    .collect(Collectors.joining(",")));
+            cells(columns.stream()
+                    .map(column -> Values.cell(column.value().apply(row)))
+                    .toList());
+        }
+    }
+
+    private void cells(List<Object> cells) {
+        if (format == Format.XLSX) {
+            guard.run();
+            sheet.add(cells);
+        } else {
+            line(cells.stream().map(Values::csv).collect(Collectors.joining(",")));
         }
     }
 

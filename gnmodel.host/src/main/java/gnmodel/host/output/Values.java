@@ -60,6 +60,12 @@ public final class Values {
         return plain instanceof Number number ? new JsonPrimitive(number) : new JsonPrimitive(plain.toString());
     }
 
+    /** A number, a Boolean or text, which is empty for a value that does not exist. */
+    static Object cell(Object value) {
+        Object plain = existing(value).orElse("");
+        return plain instanceof Number || plain instanceof Boolean ? plain : plain.toString();
+    }
+
     /** An apostrophe keeps a spreadsheet from running text as a formula. */
     static String csv(Object value) {
         Object plain = existing(value).orElse("");

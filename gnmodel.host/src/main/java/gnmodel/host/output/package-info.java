@@ -1,4 +1,4 @@
-/** Results as tables, JSON, CSV and SVG. Users' text stays text in each. */
+/** Results as tables, JSON, CSV, rows for a workbook, SVG and PNG. Users' text stays text in each. */
 @NullMarked
 package gnmodel.host.output;
 

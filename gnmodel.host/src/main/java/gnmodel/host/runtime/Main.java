@@ -2,8 +2,10 @@ package gnmodel.host.runtime;
 
 import gnmodel.host.cli.Cli;
 import gnmodel.host.cli.Console;
+import gnmodel.host.output.NamedStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
@@ -35,7 +37,10 @@ public final class Main implements Callable<Integer> {
         boolean terminal = Boolean.getBoolean("gnmodel.terminal")
                 || (Runtime.version().feature() < 22 && System.console() != null);
         running = Thread.currentThread();
-        Console console = new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), terminal);
+        Console console = new Console(
+                writer(new NamedStream("standard output", new FileOutputStream(FileDescriptor.out))),
+                writer(new FileOutputStream(FileDescriptor.err)),
+                terminal);
         // For what the bundles log outside any command.
         host.context.registerService(Console.class, console, null);
         try {
@@ -54,7 +59,7 @@ public final class Main implements Callable<Integer> {
         Optional.ofNullable(running).ifPresent(Thread::interrupt);
     }
 
-    private static PrintWriter writer(FileDescriptor descriptor) {
-        return new PrintWriter(new FileOutputStream(descriptor), false, StandardCharsets.UTF_8);
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(stream, false, StandardCharsets.UTF_8);
     }
 }

@@ -37,9 +37,13 @@ record Run(int status, String out, String err) {
     };
 
     static Run of(Object... words) {
+        return with(SERVICES, words);
+    }
+
+    static Run with(Services services, Object... words) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = new Cli(SERVICES)
+        int status = new Cli(services)
                 .run(
                         new Console(new PrintWriter(out), new PrintWriter(err), false),
                         Stream.of(words).map(String::valueOf).toArray(String[]::new));
