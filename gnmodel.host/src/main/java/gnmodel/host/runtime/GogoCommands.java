@@ -6,6 +6,8 @@ import gnmodel.host.cli.Console;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.felix.service.command.Descriptor;
 import org.osgi.framework.BundleContext;
@@ -25,10 +27,12 @@ import org.osgi.service.component.annotations.Component;
             "osgi.command.function=fit",
             "osgi.command.function=route",
             "osgi.command.function=design",
+            "osgi.command.function=library",
             "osgi.command.function=requests"
         })
 public final class GogoCommands {
     private final Host host;
+    private final Set<Cancellation> running = ConcurrentHashMap.newKeySet();
 
     @Activate
     public GogoCommands(BundleContext context) {
@@ -80,23 +84,42 @@ public final class GogoCommands {
         run("design", arguments);
     }
 
+    @Descriptor("Print the built-in equipment library")
+    public void library(String... arguments) {
+        run("library", arguments);
+    }
+
     @Descriptor("Answer path requests")
     public void requests(String... arguments) {
         run("requests", arguments);
     }
 
+    /** Interrupts the commands that are running. */
+    void cancel() {
+        running.forEach(Cancellation::cancel);
+    }
+
     @SuppressWarnings("SystemOut") // Gogo redirects these streams to each command's own console.
     private void run(String command, String[] arguments) {
+        Cancellation cancellation = new Cancellation();
         Console console = new Console(
-                new PrintWriter(System.out, false, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, false, StandardCharsets.UTF_8),
+                new PrintWriter(cancellation.shielded(System.out), false, StandardCharsets.UTF_8),
+                new PrintWriter(cancellation.shielded(System.err), false, StandardCharsets.UTF_8),
                 false);
-        new Cli(host)
-                .with("use", () -> new UseCommand(host))
-                .run(
-                        console,
-                        Stream.concat(Stream.of(command), Stream.of(arguments).map(GogoCommands::decoded))
-                                .toArray(String[]::new));
+        running.add(cancellation);
+        try {
+            new Cli(host)
+                    .with("use", () -> new UseCommand(host))
+                    .run(
+                            console,
+                            Stream.concat(
+                                            Stream.of(command),
+                                            Stream.of(arguments).map(GogoCommands::decoded))
+                                    .toArray(String[]::new));
+        } finally {
+            running.remove(cancellation);
+            cancellation.end();
+        }
     }
 
     /** Felix's plain console takes each byte for a character, which garbles UTF-8. */
