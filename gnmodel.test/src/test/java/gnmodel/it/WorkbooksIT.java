@@ -46,4 +46,9 @@ text = text.replace("</sheetData>", IntStream.range(100, 100 + cells / 20).mapTo
 out.write(text.getBytes(StandardCharsets.UTF_8)); } }
 String output = run(2, "design", "huge.xlsx");
 assertTrue(output.contains("huge.xlsx") && output.contains(words), output); }
+
+@Test void resultsAreSavedAsAWorkbook() throws Exception {
+run(0, "requests", EXAMPLE, "-o", "answers.xlsx");
+try (ZipFile saved = new ZipFile(folder.resolve("answers.xlsx").toFile())) {
+assertTrue(new String(saved.getInputStream(saved.getEntry("xl/sharedStrings.xml")).readAllBytes(), StandardCharsets.UTF_8).contains("protection")); } }
 }

@@ -1,6 +1,7 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.input.InputException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,7 @@ public final class Cli {
         commands.put("design", DesignCommand::new);
         commands.put("requests", RequestsCommand::new);
         commands.put("convert", ConvertCommand::new);
+        commands.put("library", LibraryCommand::new);
         commands.put("models", ModelsCommand::new);
     }
 
@@ -42,6 +44,7 @@ public final class Cli {
             CommandLine line = parser(console, arguments);
             ParseResult parsed = line.parseArgs(arguments);
             if (CommandLine.printHelpIfRequested(parsed)) {
+                console.out().flush();
                 return 0;
             }
             if (!parsed.hasSubcommand()) {
@@ -49,6 +52,7 @@ public final class Cli {
                 return BAD_INPUT;
             }
             ((Subcommand) parsed.subcommand().commandSpec().userObject()).run();
+            console.out().flush();
             return 0;
         } catch (ParameterException e) {
             console.tell("error: " + e.getMessage());
@@ -63,8 +67,17 @@ public final class Cli {
             return Faults.isUsers(e) ? BAD_INPUT : FAILURE;
         } finally {
             console.progress().close();
-            console.out().flush();
+            flushRest(console);
             console.err().flush();
+        }
+    }
+
+    /** What a command printed before it failed. */
+    private static void flushRest(Console console) {
+        try {
+            console.out().flush();
+        } catch (UncheckedIOException e) {
+            console.tell("error: " + Faults.describe(e));
         }
     }
 

@@ -59,6 +59,12 @@ public final class Values {
         return plain instanceof Number number ? new JsonPrimitive(number) : new JsonPrimitive(plain.toString());
     }
 
+    /** A number, a Boolean or text, which is empty for a value that does not exist. */
+    static Object cell(Object value) {
+        Object plain = existing(value).orElse("");
+        return plain instanceof Number || plain instanceof Boolean ? plain : plain.toString();
+    }
+
     static String csv(Object value) {
         Object plain = existing(value).orElse("");
         return plain instanceof Number ? plain.toString() : Text.csv(plain.toString());

@@ -28,7 +28,7 @@ public final class GnpyFormat {
         return Result.collect(warnings -> Documents.read(
                 Json.read(source, warnings),
                 "topology",
-                content -> new Topology(content, equipment).network(source.name())));
+                content -> new Topology(content, equipment).network(content.source())));
     }
 
     public Result<RequestBatch> readRequests(Source source, Network network) {
