@@ -48,6 +48,11 @@ public final class Segment {
         return new Segment(fiber, lengthM, value, pointLossesDb);
     }
 
+    /** This segment in other glass. */
+    public Segment withFiber(Fiber value) {
+        return new Segment(value, lengthM, inputLossDb, pointLossesDb);
+    }
+
     /** This segment with one more loss strictly inside it. Losses at one place add. */
     public Segment withPointLoss(double positionM, double lossDb) {
         SortedMap<Double, Double> losses = new TreeMap<>(pointLossesDb);

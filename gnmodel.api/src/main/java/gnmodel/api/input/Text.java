@@ -37,4 +37,9 @@ public final class Text {
     static String placed(String place, String text) {
         return place.isEmpty() ? text : place + ": " + text;
     }
+
+    /** To two decimals at most. */
+    public static String rounded(double value) {
+        return plain(Math.rint(value * 100) / 100);
+    }
 }

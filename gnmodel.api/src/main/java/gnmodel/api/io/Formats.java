@@ -10,6 +10,8 @@ import gnmodel.api.network.Network;
 import gnmodel.api.network.PathResponse;
 import gnmodel.api.network.RequestBatch;
 import gnmodel.api.study.PowerCurve;
+import gnmodel.api.study.Reading;
+import gnmodel.api.study.Upgrade;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
@@ -40,6 +42,9 @@ public interface Formats {
 
     Result<LinkFile> readLink(Source source);
 
+    /** Whether a source is meant as a link file rather than a topology. It need not be a valid one. */
+    boolean isLink(Source source);
+
     /**
      * Launch powers and the SNR at each, from CSV.
      *
@@ -62,4 +67,12 @@ public interface Formats {
     void writeReport(List<PathResponse> responses, Writer out);
 
     void writeLink(LinkFile link, Writer out);
+
+    /** Reads a CSV table of readings or of questions.
+     *
+     * @param measured whether each row has a {@code gsnr_db}, {@code q_db} or {@code ber}; if not, those columns are ignored */
+    Result<List<Reading>> readReadings(Source source, boolean measured);
+
+    /** Writes the segment table that lays an upgrade's fibre into {@link Upgrade#withoutFiber}, and says what it cannot hold. */
+    List<Warning> writeSegments(Upgrade upgrade, Writer out);
 }

@@ -27,6 +27,9 @@ public final class Cli {
         commands.put("route", RouteCommand::new);
         commands.put("design", DesignCommand::new);
         commands.put("requests", RequestsCommand::new);
+        commands.put("optimize", OptimizeCommand::new);
+        commands.put("upgrade", UpgradeCommand::new);
+        commands.put("calibrate", CalibrateCommand::new);
         commands.put("convert", ConvertCommand::new);
         commands.put("library", LibraryCommand::new);
         commands.put("models", ModelsCommand::new);

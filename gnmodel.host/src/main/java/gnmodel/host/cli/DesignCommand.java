@@ -19,7 +19,7 @@ import picocli.CommandLine.Mixin;
         footer =
                 "%nAs a table, CSV or workbook it lists the amplifiers instead.%nExample: gnmodel design examples/network.json -o designed.json")
 final class DesignCommand extends Subcommand {
-    private record Row(String uid, AmplifierStage stage) {}
+    record Row(String uid, AmplifierStage stage) {}
 
     @Mixin
     NetworkOptions options;
@@ -34,12 +34,16 @@ final class DesignCommand extends Subcommand {
                     .forEach(session.console()::warn));
             return;
         }
+        printer.rows(amplifiers(network));
+    }
+
+    static Table<Row> amplifiers(Network network) {
         List<Row> rows = network.nodes().stream()
                 .flatMap(node -> node instanceof AmplifierSite site
                         ? site.stages().stream().map(stage -> new Row(site.uid(), stage))
                         : Stream.empty())
                 .toList();
-        printer.rows(new Table<>(
+        return new Table<>(
                 List.of(
                         Column.text("uid", "amplifier", Row::uid),
                         Column.<Row>text(
@@ -65,6 +69,6 @@ final class DesignCommand extends Subcommand {
                                 "dB",
                                 2,
                                 row -> row.stage().outputLossDb())),
-                rows));
+                rows);
     }
 }

@@ -50,6 +50,9 @@ final class RequestsCommand extends Subcommand {
 
     @Override
     protected void execute(Printer printer) {
+        if (options.transceiverSnrDb != null) {
+            session.console().warn("--transceiver-snr is ignored, since the requests' modes give their own");
+        }
         if (options.spectrum != null) {
             session.console().warn("--spectrum is ignored, since the requests' own transceivers load the routes");
         }

@@ -129,6 +129,17 @@ public final class Session {
         return result.report(console::warn);
     }
 
+    /** Writes a document to the file of an option, if it was given. */
+    void save(@Nullable Path file, Consumer<PrintWriter> content) {
+        if (file != null) {
+            OutputFile.write(file, out -> {
+                content.accept(out);
+                out.append('\n');
+                requireUntroubled();
+            });
+        }
+    }
+
     LinkFile link(Path file) {
         return take(service(Formats.class).readLink(Source.of(file)));
     }

@@ -27,6 +27,9 @@ import org.osgi.service.component.annotations.Component;
             "osgi.command.function=fit",
             "osgi.command.function=route",
             "osgi.command.function=design",
+            "osgi.command.function=optimize",
+            "osgi.command.function=upgrade",
+            "osgi.command.function=calibrate",
             "osgi.command.function=convert",
             "osgi.command.function=library",
             "osgi.command.function=requests"
@@ -83,6 +86,21 @@ public final class GogoCommands {
     @Descriptor("Place and set amplifiers")
     public void design(String... arguments) {
         run("design", arguments);
+    }
+
+    @Descriptor("Find the best powers or amplifier settings")
+    public void optimize(String... arguments) {
+        run("optimize", arguments);
+    }
+
+    @Descriptor("Say which spans should get new fibre")
+    public void upgrade(String... arguments) {
+        run("upgrade", arguments);
+    }
+
+    @Descriptor("Fit a link or network to readings")
+    public void calibrate(String... arguments) {
+        run("calibrate", arguments);
     }
 
     @Descriptor("Write a workbook as JSON")

@@ -2,6 +2,7 @@ package gnmodel.qot.files;
 
 import gnmodel.api.Modulation;
 import gnmodel.api.Spectrum;
+import gnmodel.api.input.Names;
 import gnmodel.api.input.Result;
 import gnmodel.api.input.Warning;
 import gnmodel.api.io.EquipmentSources;
@@ -14,7 +15,11 @@ import gnmodel.api.network.Network;
 import gnmodel.api.network.PathResponse;
 import gnmodel.api.network.RequestBatch;
 import gnmodel.api.study.PowerCurve;
+import gnmodel.api.study.Reading;
+import gnmodel.api.study.Upgrade;
+import gnmodel.qot.calibrate.ReadingTable;
 import gnmodel.qot.gnpy.GnpyFormat;
+import gnmodel.qot.gnpy.SegmentWriter;
 import gnmodel.qot.input.Json;
 import gnmodel.qot.input.Trees;
 import gnmodel.qot.linkfile.LinkReader;
@@ -23,8 +28,10 @@ import gnmodel.qot.study.Measurements;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Hands each source to the format that accepts it, and otherwise to the JSON readers. */
 abstract class FormatRegistry implements Formats {
@@ -108,5 +115,25 @@ abstract class FormatRegistry implements Formats {
     @Override
     public void writeLink(LinkFile link, Writer out) {
         Trees.write(LinkWriter.write(link), out, true);
+    }
+
+    @Override
+    public Result<List<Reading>> readReadings(Source source, boolean measured) {
+        return Result.collect(warnings -> ReadingTable.read(source, measured, warnings));
+    }
+
+    @Override
+    public List<Warning> writeSegments(Upgrade upgrade, Writer out) {
+        List<Warning> warnings = new ArrayList<>();
+        Trees.write(SegmentWriter.write(upgrade, warnings::add), out, true);
+        return warnings;
+    }
+
+    @Override
+    public boolean isLink(Source source) {
+        return of(source).isEmpty()
+                && Json.read(source, warning -> {}).keys().stream()
+                        .map(Names::loose)
+                        .anyMatch(Set.of("spans", "fibers")::contains);
     }
 }

@@ -80,14 +80,14 @@ final class SegmentTable {
         topology.elements.remove(uid);
         String previous = uid;
         for (int k = 0; k < segments.size(); k++) {
-            String own = k == 0 ? uid : uid + " segment " + (k + 1);
+            String own = k == 0 ? uid : unused(topology, uid + " segment " + (k + 1));
             double spliceDb = segments.get(k).get("input_loss_db").number(Quantity.LOSS_DB, 0);
             JsonObject piece = piece(own, element, segments.get(k), k == 0, k == segments.size() - 1);
             if (k == 0) {
                 piece.getAsJsonObject("params")
                         .addProperty("att_in", params.get("att_in").number(Quantity.LOSS_DB, 0) + spliceDb);
             } else {
-                String splice = uid + " splice " + k;
+                String splice = unused(topology, uid + " splice " + k);
                 JsonObject fused = Trees.object("uid", splice, "type", "Fused");
                 Trees.member(fused, "params").addProperty("loss", spliceDb);
                 topology.add(splice, element.replacedBy(fused));
@@ -98,6 +98,11 @@ final class SegmentTable {
             previous = own;
         }
         return previous;
+    }
+
+    /** The fibre may be the first piece of an earlier table. */
+    private static String unused(Topology topology, String uid) {
+        return topology.elements.containsKey(uid) ? unused(topology, uid + "a") : uid;
     }
 
     private static JsonObject piece(String uid, Field element, Field segment, boolean first, boolean last) {

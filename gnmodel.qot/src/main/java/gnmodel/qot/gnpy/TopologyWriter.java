@@ -191,7 +191,7 @@ final class TopologyWriter {
         }
     }
 
-    private static void overlay(JsonObject element, AmplifierSite site) {
+    private void overlay(JsonObject element, AmplifierSite site) {
         if (site.shortlist().isEmpty()) {
             element.remove("variety_list");
         } else {
@@ -222,7 +222,8 @@ final class TopologyWriter {
                 .orElseGet(JsonObject::new);
     }
 
-    private static JsonObject overlay(JsonObject object, AmplifierStage stage) {
+    private JsonObject overlay(JsonObject object, AmplifierStage stage) {
+        stage.type().ifPresent(type -> StageParams.overlay(object, type, network.equipment()));
         stage.type()
                 .ifPresentOrElse(
                         type -> object.addProperty("type_variety", type.name()), () -> object.remove("type_variety"));

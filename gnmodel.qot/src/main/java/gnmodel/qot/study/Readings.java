@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Tells a table's measured points from the other rows that people keep among them. */
-final class Readings {
+public final class Readings {
     private static final int LONGEST_WORD = 100;
     private static final Set<String> POWER_UNITS = Set.of("dbm", "mw");
     private static final Pattern TOTAL =
@@ -35,6 +35,11 @@ final class Readings {
         this.power = power;
         this.reading = reading;
         this.errorRatios = errorRatios;
+    }
+
+    /** Likewise for a table without a power, whose row of units shows by its reading. */
+    public static Csv withValue(Csv all, int reading, boolean errorRatios, Consumer<Warning> warnings) {
+        return new Readings(all, reading, reading, errorRatios).points(warnings);
     }
 
     /** The rows that are points. Each of the others gets a notice. */
@@ -88,7 +93,7 @@ final class Readings {
     }
 
     private boolean isUnits(Csv.Row row) {
-        return POWER_UNITS.contains(word(all.cell(row, power)));
+        return (power == reading ? Set.of("db") : POWER_UNITS).contains(word(all.cell(row, power)));
     }
 
     /** Only a row's leading cell is its label; a later one may be a remark on a point. */

@@ -1,0 +1,102 @@
+package gnmodel.api.study;
+
+import gnmodel.api.internal.Check;
+import gnmodel.api.network.FiberType;
+import java.util.Objects;
+
+/** New fibre that may replace the start of some spans. Each direction of a cable counts for itself. */
+public final class FiberOffer {
+    private final FiberType type;
+    private final double budgetM;
+    private final double spliceLossDb;
+    private final double stepM;
+    private final Goal goal;
+
+    private FiberOffer(Builder builder) {
+        type = builder.type;
+        budgetM = builder.budgetM;
+        spliceLossDb = builder.spliceLossDb;
+        stepM = builder.stepM;
+        goal = builder.goal;
+    }
+
+    public static Builder builder(FiberType type, double budgetM) {
+        return new Builder(type, budgetM);
+    }
+
+    /** Starts one that is like this. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(type, budgetM);
+        builder.spliceLossDb = spliceLossDb;
+        builder.stepM = stepM;
+        builder.goal = goal;
+        return builder;
+    }
+
+    public FiberType type() {
+        return type;
+    }
+
+    /** The most that may be laid in all. */
+    public double budgetM() {
+        return budgetM;
+    }
+
+    /** That of the splice between the new fibre and the old; 0.1 dB unless set. */
+    public double spliceLossDb() {
+        return spliceLossDb;
+    }
+
+    /** A span gets a multiple of this, or its whole first cable; 5 km unless set. */
+    public double stepM() {
+        return stepM;
+    }
+
+    /** The worst GSNR is averaged over the paths, and their capacities are summed. */
+    public Goal goal() {
+        return goal;
+    }
+
+    /** Each method sets what the {@link FiberOffer} method of its name gives. Not thread-safe. */
+    public static final class Builder {
+        private FiberType type;
+        private double budgetM;
+        private double spliceLossDb = 0.1;
+        private double stepM = 5000;
+        private Goal goal = Goal.WORST_GSNR;
+
+        private Builder(FiberType type, double budgetM) {
+            type(type);
+            budgetM(budgetM);
+        }
+
+        public Builder type(FiberType value) {
+            type = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder budgetM(double value) {
+            budgetM = Check.positive("the budget", value);
+            return this;
+        }
+
+        public Builder spliceLossDb(double value) {
+            spliceLossDb = Check.nonNegative("the splice loss", value);
+            return this;
+        }
+
+        public Builder stepM(double value) {
+            stepM = Check.positive("the step", value);
+            return this;
+        }
+
+        public Builder goal(Goal value) {
+            goal = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public FiberOffer build() {
+            return new FiberOffer(this);
+        }
+    }
+}

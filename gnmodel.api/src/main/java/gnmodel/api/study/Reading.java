@@ -1,0 +1,159 @@
+package gnmodel.api.study;
+
+import gnmodel.api.internal.Check;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** What a receiver read, or without a value a question about it. A network's has two ends and a frequency. */
+public final class Reading {
+    private final String place;
+    private final OptionalDouble gsnrDb;
+    private final OptionalDouble qDb;
+    private final Optional<String> source;
+    private final Optional<String> destination;
+    private final OptionalDouble frequencyHz;
+    private final Optional<Integer> channel;
+    private final OptionalDouble powerDbm;
+    private final Map<Integer, Double> spanOffsetsDb;
+
+    private Reading(Builder builder) {
+        place = builder.place;
+        gsnrDb = builder.gsnrDb;
+        qDb = builder.qDb;
+        source = builder.source;
+        destination = builder.destination;
+        frequencyHz = builder.frequencyHz;
+        channel = builder.channel;
+        powerDbm = builder.powerDbm;
+        spanOffsetsDb = builder.spanOffsetsDb;
+    }
+
+    public static Builder builder(String place) {
+        return new Builder(place);
+    }
+
+    /** Starts one that is like this. */
+    public Builder toBuilder() {
+        Builder builder = new Builder(place);
+        builder.gsnrDb = gsnrDb;
+        builder.qDb = qDb;
+        builder.source = source;
+        builder.destination = destination;
+        builder.frequencyHz = frequencyHz;
+        builder.channel = channel;
+        builder.powerDbm = powerDbm;
+        builder.spanOffsetsDb = spanOffsetsDb;
+        return builder;
+    }
+
+    /** What messages call it, such as its file and line. */
+    public String place() {
+        return place;
+    }
+
+    /** Within the symbol rate. */
+    public OptionalDouble gsnrDb() {
+        return gsnrDb;
+    }
+
+    /** It stands in for the GSNR, by the channel's measured curve or else its constellation. */
+    public OptionalDouble qDb() {
+        return qDb;
+    }
+
+    public Optional<String> source() {
+        return source;
+    }
+
+    public Optional<String> destination() {
+        return destination;
+    }
+
+    /** It selects the channel in whose slot it lies. */
+    public OptionalDouble frequencyHz() {
+        return frequencyHz;
+    }
+
+    /** An index in the spectrum. Without it or a frequency, a link's middle channel was read. */
+    public Optional<Integer> channel() {
+        return channel;
+    }
+
+    /** The channel's power, with the others in step; empty for the spectrum's. */
+    public OptionalDouble powerDbm() {
+        return powerDbm;
+    }
+
+    /** Power offsets in place of a link's own, by the index of the span, with each of several identical spans counted. */
+    public Map<Integer, Double> spanOffsetsDb() {
+        return spanOffsetsDb;
+    }
+
+    /** Each method sets what the {@link Reading} method of its name gives. Not thread-safe. */
+    public static final class Builder {
+        private String place;
+        private OptionalDouble gsnrDb = OptionalDouble.empty();
+        private OptionalDouble qDb = OptionalDouble.empty();
+        private Optional<String> source = Optional.empty();
+        private Optional<String> destination = Optional.empty();
+        private OptionalDouble frequencyHz = OptionalDouble.empty();
+        private Optional<Integer> channel = Optional.empty();
+        private OptionalDouble powerDbm = OptionalDouble.empty();
+        private Map<Integer, Double> spanOffsetsDb = Map.of();
+
+        private Builder(String place) {
+            place(place);
+        }
+
+        public Builder place(String value) {
+            place = Objects.requireNonNull(value);
+            return this;
+        }
+
+        public Builder gsnrDb(double value) {
+            gsnrDb = OptionalDouble.of(Check.finite("a GSNR", value));
+            return this;
+        }
+
+        public Builder qDb(double value) {
+            qDb = OptionalDouble.of(Check.finite("a Q-factor", value));
+            return this;
+        }
+
+        public Builder source(String value) {
+            source = Optional.of(value);
+            return this;
+        }
+
+        public Builder destination(String value) {
+            destination = Optional.of(value);
+            return this;
+        }
+
+        public Builder frequencyHz(double value) {
+            frequencyHz = OptionalDouble.of(Check.positive("a frequency", value));
+            return this;
+        }
+
+        public Builder channel(Integer value) {
+            channel = Optional.of(value);
+            return this;
+        }
+
+        public Builder powerDbm(double value) {
+            powerDbm = OptionalDouble.of(Check.finite("a power", value));
+            return this;
+        }
+
+        public Builder spanOffsetsDb(Map<Integer, Double> value) {
+            spanOffsetsDb = Check.copy(value);
+            return this;
+        }
+
+        public Reading build() {
+            return new Reading(this);
+        }
+    }
+}
