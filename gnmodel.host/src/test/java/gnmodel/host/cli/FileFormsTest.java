@@ -123,7 +123,7 @@ class FileFormsTest {
     void aNameThatIsNotFoundMentionsAGuessedEncoding() throws IOException {
         String network = Run.text(Run.NETWORK).replace("Genève", "Москва").replace("Zürich", "Zurich");
         Run.of("route", save(network, "windows-1251"), "--from", "Москва", "--to", "Lyon")
-                .assertRefused("input (read as Windows-1252): there is no transceiver 'Москва'");
+                .assertRefused("input: read as Windows-1252: there is no transceiver 'Москва'");
         link(Run.text(Run.LINK).replace("\"fiber\": \"ULL\"", "\"fiber\": \"ÜLL\""), "windows-1252")
                 .assertRefused("Windows-1252", "there is no fibre");
         Run unicode = Run.of("route", save(network, "UTF-8"), "--from", "Paris", "--to", "Lyon");

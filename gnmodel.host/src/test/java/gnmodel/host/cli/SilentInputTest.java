@@ -93,8 +93,7 @@ class SilentInputTest {
     void whatIsNotModelledGetsOneNoticeThatStrictLetsPass() throws IOException {
         Path library = Files.writeString(
                 folder.resolve("library.json"),
-                Run.text(Run.LIBRARY)
-                        .replace("\"bit_rate\"", "\"detailed_rx\": {\"k1\": 1}, \"cost\": 1, \"bit_rate\""));
+                Run.text(Run.LIBRARY).replace("\"bit_rate\"", "\"detailed_rx\": {\"k1\": 1}, \"bit_rate\""));
         Run run = Run.of("requests", Run.NETWORK, Run.REQUESTS, "--equipment", library, "--strict");
         assertEquals(0, run.status(), run.err());
         assertTrue(run.err().matches("notice: .*detailed_rx: is not modelled.*\n"), run.err());
@@ -117,7 +116,7 @@ class SilentInputTest {
 NETWORK  | 0 | "type": "Roadm"              | "type": "Roadm", "params": {"per_degree_pch_out_db": {"nowhere": -18}} | 'nowhere' is no neighbour
 NETWORK  | 2 | "type_variety": "SSMF",      | ``                                     | is missing, and the library has no default fibre type
 LIBRARY  | 2 | "Span"                       | "Spans"                                | is how GNPy 1.x spelt it
-LIBRARY  | 0 | "gain_min": 8,               | "type_def": "fixed_gain", "nf0": -5, "gain_min": 8, | 'std_low_gain' has a negative noise figure of -5 dB
+LIBRARY  | 0 | "variable_gain",             | "fixed_gain", "nf0": -5,               | 'std_low_gain' has a negative noise figure of -5 dB
 LIBRARY  | 0 | "power_dbm": 0               | "power_dbm": 9                         | cannot deliver the wanted power
 LIBRARY  | 0 | "gain_min": 8,               | "default_config_from_json": "lost.json", "gain_min": 8, | is left out of design
 REQUESTS | 0 | "disjointness": "link"       | "disjointness": "srlg"                 | 'srlg' cannot be honoured
@@ -152,7 +151,7 @@ REQUESTS | 0 | "roadm Milano", "hop-type": "STRICT"} | "roadm Milan"}, "explicit
 
     @Test
     void aSavedDesignKeepsItsMarginOnceThroughFurtherSaves() throws IOException {
-        Path library = changed(Run.LIBRARY, "\"padding\"", "\"EOL\": 1.5, \"padding\"");
+        Path library = changed(Run.LIBRARY, "\"EOL\": 0", "\"EOL\": 1.5");
         Path first = folder.resolve("first.json");
         Run.of("design", Run.NETWORK, "--equipment", library, "-o", first).result();
         assertEquals(

@@ -33,7 +33,7 @@ final class Encodings {
                                         ? "; if it is a spreadsheet, save it as CSV or convert it to JSON"
                                         : "")));
         return new Decoded(
-                unicode.isPresent() ? source : source + " (read as Windows-1252)",
+                unicode.isPresent() ? source : source + ": read as Windows-1252",
                 text.startsWith("\ufeff") ? text.substring(1) : text);
     }
 
