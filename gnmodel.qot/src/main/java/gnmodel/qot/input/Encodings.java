@@ -33,7 +33,7 @@ final class Encodings {
                                         ? "; if it is a spreadsheet, save a table as CSV. A network's workbook needs the bundle gnmodel.workbook, and a name that ends in .xls or .xlsx"
                                         : "")));
         return new Decoded(
-                unicode.isPresent() ? source : source + " (read as Windows-1252)",
+                unicode.isPresent() ? source : source + ": read as Windows-1252",
                 text.startsWith("\ufeff") ? text.substring(1) : text);
     }
 
