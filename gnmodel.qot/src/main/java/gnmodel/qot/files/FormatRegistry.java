@@ -73,7 +73,7 @@ abstract class FormatRegistry implements Formats {
 
     @Override
     public Result<PowerCurve> readPowerCurve(Source source, Modulation modulation) {
-        return Result.collect(warnings -> Measurements.read(source, modulation));
+        return Result.collect(warnings -> Measurements.read(source, modulation, warnings));
     }
 
     @Override

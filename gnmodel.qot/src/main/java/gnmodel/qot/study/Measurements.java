@@ -30,11 +30,6 @@ public final class Measurements {
 
     private Measurements() {}
 
-    /** Without the notices of skipped rows. */
-    public static PowerCurve read(Source file, Modulation modulation) {
-        return read(file, modulation, notice -> {});
-    }
-
     /** An SNR column is used if there is one, else Q, else BER. Those two need a QAM modulation to be turned into SNR. */
     public static PowerCurve read(Source file, Modulation modulation, Consumer<Warning> warnings) {
         Csv all = Csv.read(
