@@ -1,5 +1,7 @@
 /**
- * Studies of one link, through {@link gnmodel.api.study.LinkStudies}. Values follow the rules of {@link gnmodel.api}.
+ * Sweeps and fits of one link through {@link gnmodel.api.study.LinkStudies}, the best settings and upgrades through {@link
+ * gnmodel.api.study.Optimizer}, and fits to readings through {@link gnmodel.api.study.Calibrator}. Values follow the rules of
+ * {@link gnmodel.api}.
  */
 @Export
 @Version("1.0.0")
