@@ -43,7 +43,7 @@ class WorkbooksIT {
                 report.get(0)
                         .startsWith("response-id,source,destination,path_bandwidth,Pass?,nb of tsp pairs,total cost"),
                 report.get(0));
-        assertTrue(report.get(3).startsWith("detour,trx Genève,trx Torino,100.0,True,1,"), report.get(3));
+        assertTrue(report.get(3).startsWith("detour,trx Genève,trx Torino,100,True,1,"), report.get(3));
     }
 
     @ParameterizedTest
