@@ -23,7 +23,7 @@ public final class PowerProfile {
         if (inputPowersW.length != size) {
             throw new InputException(size + " channels were given " + inputPowersW.length + " powers");
         }
-        this.inputPowersW = inputPowersW.clone();
+        this.inputPowersW = inputPowersW;
         pieces = segment.uniformPieces();
         attenuationsPerM = new double[size];
         for (int i = 0; i < size; i++) {
@@ -32,7 +32,7 @@ public final class PowerProfile {
         }
         double[][] coupling = segment.fiber()
                 .ramanGain()
-                .map(gain -> RamanSolution.coupling(gain, spectrum))
+                .map(gain -> RamanCache.coupling(gain, spectrum))
                 .orElse(null);
         for (int p = 0; p < pieces.size(); p++) {
             double[] start =
@@ -61,7 +61,10 @@ public final class PowerProfile {
      * @throws UnsupportedLinkException if the powers are so high that Raman transfer would exceed 200 dB
      */
     public static PowerProfile of(Segment segment, Spectrum spectrum, double[] inputPowersW) {
-        return new PowerProfile(segment, spectrum, inputPowersW);
+        double[] powersW = inputPowersW.clone();
+        return segment.fiber().ramanGain().isEmpty()
+                ? new PowerProfile(segment, spectrum, powersW)
+                : RamanCache.profile(segment, spectrum, powersW, () -> new PowerProfile(segment, spectrum, powersW));
     }
 
     /**
@@ -85,6 +88,14 @@ public final class PowerProfile {
             powersW[i] *= inputPowersW[i];
         }
         return powersW;
+    }
+
+    /** About how much memory it holds. */
+    long bytes() {
+        long arrays = 2L
+                + pieces.size()
+                + raman.stream().mapToLong(RamanSolution::arrays).sum();
+        return arrays * (Double.BYTES * (long) inputPowersW.length + 24);
     }
 
     private double[] within(int piece, double positionM) {

@@ -14,7 +14,6 @@ final class RamanSolution {
     private static final double NEPERS_PER_STEP = 0.5;
     private static final double MOST_NEPERS = 46;
 
-    private final double[][] coupling;
     private final double[] frequenciesHz;
     private final double[] attenuationsPerM;
     private final double[] powersW;
@@ -25,7 +24,6 @@ final class RamanSolution {
     private final double[][] slopes;
 
     RamanSolution(double[][] coupling, Spectrum spectrum, double[] attenuationsPerM, double[] powersW, double lengthM) {
-        this.coupling = coupling;
         this.frequenciesHz =
                 spectrum.channels().stream().mapToDouble(Channel::frequencyHz).toArray();
         this.attenuationsPerM = attenuationsPerM;
@@ -35,7 +33,7 @@ final class RamanSolution {
         this.lowestAttenuationPerM = attenuation.getMin();
 
         double[] none = new double[powersW.length];
-        double[] first = slope(0, none);
+        double[] first = slope(coupling, 0, none);
         double effectiveM = effectiveLength(lengthM);
         DoubleSummaryStatistics rates = Arrays.stream(first).summaryStatistics();
         double nepers = (rates.getMax() - rates.getMin()) * effectiveM;
@@ -54,7 +52,7 @@ final class RamanSolution {
         gains[0] = none;
         slopes[0] = first;
         for (int step = 0; step < steps; step++) {
-            advance(step);
+            advance(coupling, step);
         }
     }
 
@@ -91,16 +89,21 @@ final class RamanSolution {
         return start + t * (rise + (1 - t) * ((1 - t) * (startSlope - rise) - t * (endSlope - rise)));
     }
 
-    private void advance(int step) {
+    /** How many arrays it holds, each with a value for every channel. */
+    int arrays() {
+        return 2 + gains.length + slopes.length;
+    }
+
+    private void advance(double[][] coupling, int step) {
         double[] start = gains[step];
         double[] k1 = slopes[step];
-        double[] k2 = slope((step + 0.5) * stepM, moved(start, k1, stepM / 2));
-        double[] k3 = slope((step + 0.5) * stepM, moved(start, k2, stepM / 2));
-        double[] k4 = slope((step + 1) * stepM, moved(start, k3, stepM));
+        double[] k2 = slope(coupling, (step + 0.5) * stepM, moved(start, k1, stepM / 2));
+        double[] k3 = slope(coupling, (step + 0.5) * stepM, moved(start, k2, stepM / 2));
+        double[] k4 = slope(coupling, (step + 1) * stepM, moved(start, k3, stepM));
         double[] end = new double[start.length];
         Arrays.setAll(end, i -> start[i] + stepM / 6 * (k1[i] + 2 * k2[i] + 2 * k3[i] + k4[i]));
         gains[step + 1] = end;
-        slopes[step + 1] = slope((step + 1) * stepM, end);
+        slopes[step + 1] = slope(coupling, (step + 1) * stepM, end);
     }
 
     private static double[] moved(double[] start, double[] slope, double distance) {
@@ -109,7 +112,7 @@ final class RamanSolution {
         return values;
     }
 
-    private double[] slope(double effectiveM, double[] logGains) {
+    private double[] slope(double[][] coupling, double effectiveM, double[] logGains) {
         double a = lowestAttenuationPerM;
         double positionM = a == 0 ? effectiveM : Math.min(lengthM, -Math.log1p(-Math.min(1, a * effectiveM)) / a);
         double[] photons = new double[powersW.length];

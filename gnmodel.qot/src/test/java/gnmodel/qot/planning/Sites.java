@@ -20,11 +20,17 @@ final class Sites {
     static final Equipment BUILT_IN = FORMATS.builtInEquipment();
     static final TransceiverType GENERIC = BUILT_IN.transceiver("generic");
 
-    private final Network.Builder builder = Network.builder(BUILT_IN);
-    private final Catalogue catalogue = BUILT_IN.catalogue().orElseThrow();
+    private final Network.Builder builder;
+    private final Catalogue catalogue;
 
     /** Each letter is a terminal, on a ROADM named r and the letter. */
     Sites(String names) {
+        this(names, BUILT_IN);
+    }
+
+    Sites(String names, Equipment equipment) {
+        builder = Network.builder(equipment);
+        catalogue = equipment.catalogue().orElseThrow();
         for (String name : names.split("", 0)) {
             builder.add(Terminal.of(name))
                     .add(catalogue.roadm("r" + name, "default"))
