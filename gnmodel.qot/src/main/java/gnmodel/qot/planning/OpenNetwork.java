@@ -18,6 +18,7 @@ import gnmodel.api.network.Planning;
 import gnmodel.api.network.RequestBatch;
 import gnmodel.api.network.Terminal;
 import gnmodel.api.network.TransceiverType;
+import gnmodel.api.qot.ModelException;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.Route;
@@ -30,6 +31,7 @@ import gnmodel.qot.request.EstablishedLightpaths;
 import gnmodel.qot.request.ModeTrials;
 import gnmodel.qot.request.Planner;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -115,8 +117,20 @@ record OpenNetwork(Network network, Router router, Routes routes, QotEstimator e
     @Override
     public Result<Long> allPairs(Spectrum load, int threads, PairListener listener) {
         Quantity.of(1, 1024, "").check("the number of threads", threads);
-        return Result.collect(warnings ->
-                holding(held -> new AllPairs(network, router, routes, load).run(held, threads, listener, warnings)));
+        return Result.collect(warnings -> holding(held ->
+                new AllPairs(network, router, routes, load).run(sharing(held, threads), threads, listener, warnings)));
+    }
+
+    /** Where the routes keep every core busy, a model's own threads would only compute its tables twice. */
+    private QotEstimator sharing(QotEstimator held, int threads) {
+        if (Math.min(threads, network.terminals().size()) < Runtime.getRuntime().availableProcessors()) {
+            return held;
+        }
+        try {
+            return held.withSettings(Map.of("threads", "1"));
+        } catch (ModelException noSuchSetting) {
+            return held;
+        }
     }
 
     @Override
