@@ -8,6 +8,7 @@ import gnmodel.api.network.Equipment;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.NetworkPlanner;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
@@ -47,13 +48,20 @@ final class Meshes {
 
     /** A library of 76 channels, or the given one with the amplifier configs beside it. */
     static Equipment equipment(String file) {
+        return equipment(file, false);
+    }
+
+    static Equipment equipment(String file, boolean raman) {
         String builtIn = """
                 {"Edfa": [{"type_variety": "a", "gain_min": 14, "gain_flatmax": 25, "nf_min": 5.7, "nf_max": 9.5, "p_max": 22, "allowed_for_design": true}],
                  "Fiber": [{"type_variety": "SSMF", "dispersion": 1.67e-5, "effective_area": 83e-12}],
                  "Span": [{"delta_power_range_db": [-2, 3, 0.5]}], "Roadm": [{"target_pch_out_db": -20}],
                  "SI": [{"f_min": 191.3e12, "f_max": 195.1e12}]}""";
-        return FORMATS.readEquipment(EquipmentSources.of(
-                        file.isEmpty() ? Source.ofText("library", builtIn) : Source.of(Path.of(file))))
+        return FORMATS.readEquipment(EquipmentSources.builder()
+                        .libraries(
+                                List.of(file.isEmpty() ? Source.ofText("library", builtIn) : Source.of(Path.of(file))))
+                        .simulation(Source.ofText("simulation", "{\"raman_params\": {\"flag\": " + raman + "}}"))
+                        .build())
                 .value();
     }
 

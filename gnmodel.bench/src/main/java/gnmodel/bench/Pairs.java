@@ -30,6 +30,10 @@ public class Pairs extends Defaults {
     @Param({"1", "2"})
     public int threads;
 
+    /** Whether Raman transfer between the channels is on. */
+    @Param("false")
+    public boolean raman;
+
     private Planning planning;
 
     @Setup
@@ -37,7 +41,7 @@ public class Pairs extends Defaults {
         planning = Meshes.PLANNER.open(
                 Meshes.designed(
                         network.isEmpty() ? Meshes.topology(75) : Source.of(Path.of(network)),
-                        Meshes.equipment(equipment)),
+                        Meshes.equipment(equipment, raman)),
                 new ClassPathEstimator());
     }
 
