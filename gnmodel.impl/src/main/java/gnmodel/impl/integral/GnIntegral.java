@@ -64,43 +64,60 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
             return NonlinearNoise.of(request, List.of(noises));
         }
         SpanShares shares = new SpanShares(link, load, caches);
-        Supplier<ChannelSum> sums = sums(load, shares);
+        FormatCorrection correction = corrections.apply(load);
+        double[] zerosHz = SampledSum.dispersionZeros(load);
+        int[] nearZero = Arrays.stream(channels)
+                .map(channel -> load.carrierOfChannel[channel])
+                .filter(carrier -> carrier >= 0 && SampledSum.reachesThirdRidge(load, zerosHz, carrier))
+                .sorted()
+                .distinct()
+                .toArray();
+        MirrorSum mirror = nearZero.length == 0 ? null : MirrorSum.of(load, zerosHz, nearZero, isCoherent(), threads);
+        double ahead = mirror == null ? 0 : (double) nearZero.length / channels.length;
+        if (mirror != null) {
+            mirror.run(correction, threads, part -> request.progress().accept(ahead * part));
+        }
+        ChannelSum ridge = mirror != null || nearZero.length == 0
+                ? mirror
+                : new SampledSum(load, zerosHz, isCoherent(), correction);
+        Supplier<ChannelSum> islands = ridge != null && nearZero.length == channels.length
+                ? () -> ridge
+                : islandSums(load, shares, correction);
         AtomicInteger done = new AtomicInteger();
         Work.forEach(channels.length, threads, () -> {
-            ChannelSum sum = sums.get();
+            ChannelSum plain = islands.get();
             return task -> {
                 int carrier = load.carrierOfChannel[channels[task]];
                 if (carrier >= 0) {
+                    ChannelSum sum = ridge != null && Arrays.binarySearch(nearZero, carrier) >= 0 ? ridge : plain;
                     noises[task] =
                             sum.noiseToSignal(carrier).noise(gain(load, load.carriers[carrier]), shares.of(carrier));
                 }
-                request.progress().accept((double) done.incrementAndGet() / channels.length);
+                request.progress().accept(Math.max(ahead, (double) done.incrementAndGet() / channels.length));
             };
         });
         return NonlinearNoise.of(request, List.of(noises));
     }
 
-    private Supplier<ChannelSum> sums(Load load, SpanShares shares) {
-        boolean coherent = accumulation == Accumulation.COHERENT;
-        FormatCorrection correction = corrections.apply(load);
-        double[] zerosHz = SampledSum.dispersionZeros(load);
-        SampledSum sampled = zerosHz.length == 0 ? null : new SampledSum(load, zerosHz, coherent, correction);
+    private boolean isCoherent() {
+        return accumulation == Accumulation.COHERENT;
+    }
+
+    private Supplier<ChannelSum> islandSums(Load load, SpanShares shares, FormatCorrection correction) {
+        boolean coherent = isCoherent();
         Overlaps overlaps = new Overlaps(load);
         Anchors anchors = new Anchors(load);
         FrequencyNodes nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
         double[] spanWeights = Ripple.exists(load) ? shares.weights() : null;
         return () -> {
             Kernels kernels = new Kernels(load, anchors, nodes, coherent, caches);
-            ChannelSum islands = new IslandSum(
+            return new IslandSum(
                     load,
                     overlaps,
                     kernels,
                     new Terms(load, anchors, kernels, caches),
                     correction,
                     spanWeights == null ? null : new Ripple(spanWeights));
-            return sampled == null
-                    ? islands
-                    : carrier -> (sampled.isNeededFor(carrier) ? sampled : islands).noiseToSignal(carrier);
         };
     }
 

@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
  *
  * <p>There the phase mismatch also vanishes where the two pumps lie evenly about the zero. That third ridge is far
  * narrower than an island, so one kernel for each island cannot follow it. Samples are drawn along all three ridges.
+ * This serves any link, and takes those that the faster {@link MirrorSum} declines.
  */
 final class SampledSum implements ChannelSum {
     /** 0.02 dB. */
@@ -65,12 +66,25 @@ final class SampledSum implements ChannelSum {
     }
 
     /** On that ridge the third wave is the carrier's mirror image about the zero, so that must lie in the band. */
-    boolean isNeededFor(int carrier) {
+    static boolean reachesThirdRidge(Load load, double[] zerosHz, int carrier) {
         double[] band = load.frequenciesHz;
         return Arrays.stream(zerosHz)
                 .map(zeroHz -> 2 * zeroHz - band[carrier])
                 .anyMatch(mirrorHz ->
                         mirrorHz > band[0] - 2 * margin(load) && mirrorHz < band[band.length - 1] + 2 * margin(load));
+    }
+
+    /** The format's factor on the self- or cross-phase island that each carrier forms with the observed one. */
+    static double[] pairFactors(Load load, Carrier observed, FormatCorrection correction) {
+        return Arrays.stream(load.carriers)
+                .mapToDouble(pump -> {
+                    BitSet entries = pump.litAmong(observed.lit);
+                    return entries.isEmpty()
+                            ? 0
+                            : correction.factor(
+                                    observed, pump, entries, () -> Island.of(observed, observed, pump, pump));
+                })
+                .toArray();
     }
 
     private static double margin(Load load) {
@@ -129,15 +143,7 @@ final class SampledSum implements ChannelSum {
             gamma = Arrays.stream(load.glass.relativeGamma(observed.frequencyHz))
                     .map(relative -> relative * mean)
                     .toArray();
-            pairFactors = Arrays.stream(load.carriers)
-                    .mapToDouble(pump -> {
-                        BitSet entries = pump.litAmong(observed.lit);
-                        return entries.isEmpty()
-                                ? 0
-                                : correction.factor(
-                                        observed, pump, entries, () -> Island.of(observed, observed, pump, pump));
-                    })
-                    .toArray();
+            pairFactors = pairFactors(load, observed, correction);
         }
 
         /** Every other sample takes y from the distance to a zero; by symmetry that stands for x as well. */
