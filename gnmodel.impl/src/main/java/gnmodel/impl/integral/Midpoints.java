@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  * third ridge.
  */
 final class Midpoints {
-    private static final double NODES_PER_RATE = 6;
-    private static final double GROWTH = 2.5;
-    private static final int MOST_NODES_PER_CARRIER = 400;
+    private static final double NODES_PER_RATE = 10;
+    private static final double GROWTH = 1.4;
+    private static final int MOST_NODES_PER_CARRIER = 600;
     private static final Gauss[] RULES =
             IntStream.rangeClosed(1, 4).mapToObj(Gauss::new).toArray(Gauss[]::new);
 

@@ -18,13 +18,13 @@ final class MirrorPairs {
     private final Staircase spectrum;
     private final WavePowers powers;
 
-    /** Nodes below this are leaves, in order of d. */
-    int leaves;
+    /** The first node of each level. Level 0 holds the leaves in order of d, and place j above joins 2j and 2j + 1. */
+    final int[] starts = new int[Integer.SIZE + 1];
 
-    /** The number of nodes; the last is the root. */
-    int size;
+    int levels;
+    private int size;
 
-    /** A leaf's carriers at c − d and c + d, or another node's children. */
+    /** A leaf's carriers at c − d and c + d. */
     int[] lower = new int[0];
 
     int[] upper = new int[0];
@@ -76,23 +76,30 @@ final class MirrorPairs {
             below -= downHz <= upHz ? 1 : 0;
             above += upHz <= downHz ? 1 : 0;
         }
-        leaves = size;
-        // Each pass joins the nodes of the last one in twos.
-        for (int first = 0, end = size; end - first > 1; end = size) {
-            for (; first + 1 < end; first += 2) {
-                join(first, first + 1);
+        levels = 1;
+        starts[1] = size;
+        for (; count(levels - 1) > 1; starts[++levels] = size) {
+            for (int child = starts[levels - 1]; child < starts[levels]; child += 2) {
+                if (child + 1 < starts[levels]) {
+                    join(child, child + 1);
+                } else {
+                    moveUp(child);
+                }
             }
-            if (first < end) {
-                moveUp(first);
-            }
-            first = end;
         }
+    }
+
+    /** The number of nodes on a level. */
+    int count(int level) {
+        return starts[level + 1] - starts[level];
     }
 
     private void addLeaves(int below, int above, double nearHz, double farHz) {
         for (int a = 0; a < spectrum.carriers[below].length; a++) {
             for (int b = 0; b < spectrum.carriers[above].length; b++) {
-                int leaf = add(spectrum.carriers[below][a], spectrum.carriers[above][b]);
+                int leaf = add();
+                lower[leaf] = spectrum.carriers[below][a];
+                upper[leaf] = spectrum.carriers[above][b];
                 from[leaf] = nearHz * nearHz;
                 to[leaf] = farHz * farHz;
                 centre[leaf] = (from[leaf] + to[leaf]) / 2;
@@ -111,7 +118,7 @@ final class MirrorPairs {
     }
 
     private void join(int left, int right) {
-        int node = add(left, right);
+        int node = add();
         totals[node] = totals[left] + totals[right];
         double share = totals[node] > 0 ? totals[right] / totals[node] : 0;
         double apart = centre[right] - centre[left];
@@ -127,9 +134,9 @@ final class MirrorPairs {
         }
     }
 
-    /** Gives a node a parent that has no upper child. */
+    /** Gives a node a parent that has no other child. */
     private void moveUp(int child) {
-        int node = add(child, -1);
+        int node = add();
         from[node] = from[child];
         to[node] = to[child];
         centre[node] = centre[child];
@@ -138,12 +145,10 @@ final class MirrorPairs {
         System.arraycopy(masses, child * powers.size, masses, node * powers.size, powers.size);
     }
 
-    private int add(int low, int high) {
+    private int add() {
         if (size == lower.length) {
             grow(2 * size + 256);
         }
-        lower[size] = low;
-        upper[size] = high;
         return size++;
     }
 

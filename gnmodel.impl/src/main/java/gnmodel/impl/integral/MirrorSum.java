@@ -1,6 +1,5 @@
 package gnmodel.impl.integral;
 
-import gnmodel.api.ChannelNoise;
 import gnmodel.impl.support.Work;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -20,13 +19,16 @@ import org.jspecify.annotations.Nullable;
  * are t² = d², which {@link MismatchKernel} integrates exactly. The third is β₂(c) = 0, which {@link Midpoints} resolves.
  */
 final class MirrorSum implements ChannelSum {
-    /** A node of the tree serves as one box from this many times its own range away. */
-    private static final double FAR = 1;
-
     /** The sums are kept apart for each of this many ranges of c, so that the threads cannot change the result. */
     private static final int TASKS = 64;
 
-    private static final int SOURCES = ChannelNoise.Source.values().length;
+    /** Cells times nodes along the link. It keeps each thread's tree within a few tens of MB. */
+    private static final int MOST_MASSES = 500_000;
+
+    private static final int SELF = 0;
+    private static final int CROSS = 1;
+    private static final int MULTI = 2;
+    private static final int SOURCES = 3;
 
     private final Load load;
     private final MismatchTables tables;
@@ -69,7 +71,8 @@ final class MirrorSum implements ChannelSum {
     static @Nullable MirrorSum of(Load load, double[] zerosHz, int[] observed, boolean coherent, int threads) {
         MismatchTables tables =
                 Midpoints.suits(load) && WavePowers.suits(load) ? MismatchTables.of(load, coherent, threads) : null;
-        return tables == null ? null : new MirrorSum(load, zerosHz, tables, observed);
+        MirrorSum sum = tables == null ? null : new MirrorSum(load, zerosHz, tables, observed);
+        return sum != null && (long) sum.powers.size * sum.spectrum.carriers.length <= MOST_MASSES ? sum : null;
     }
 
     @SuppressWarnings("ReferenceEquality") // Identity spares a table of ones.
@@ -83,11 +86,15 @@ final class MirrorSum implements ChannelSum {
         AtomicInteger done = new AtomicInteger();
         long nodes = midpoints.nodesHz.length;
         Work.forEach(TASKS, threads, () -> {
-            Sweep sweep = new Sweep();
+            MirrorPairs pairs = new MirrorPairs(spectrum, powers);
+            MirrorWalk walk = new MirrorWalk(load, tables, powers, pairs);
             return task -> {
                 for (int node = (int) (nodes * task / TASKS); node < nodes * (task + 1) / TASKS; node++) {
                     Work.checkInterrupt();
-                    sweep.add(midpoints.nodesHz[node], midpoints.weightsHz[node], parts[task]);
+                    if (isNeeded(midpoints.nodesHz[node])) {
+                        walk.centreOn(midpoints.nodesHz[node]);
+                        add(pairs, walk, midpoints.weightsHz[node], parts[task]);
+                    }
                 }
                 progress.accept((double) done.incrementAndGet() / TASKS);
             };
@@ -103,106 +110,44 @@ final class MirrorSum implements ChannelSum {
         double scale = 16.0 / 27 * 4 / load.carriers[carrier].rateBd;
         int at = SOURCES * slots[carrier];
         return new Parts(
-                scale * sums[at + ChannelNoise.Source.SELF.ordinal()],
-                scale * sums[at + ChannelNoise.Source.CROSS.ordinal()],
-                scale * sums[at + ChannelNoise.Source.MULTI.ordinal()],
+                scale * sums[at + SELF],
+                scale * sums[at + CROSS],
+                scale * sums[at + MULTI],
                 OptionalDouble.empty());
     }
 
-    /** One thread's work on one c after another. */
-    private final class Sweep {
-        private final MirrorPairs pairs = new MirrorPairs(spectrum, powers);
-        private final double[] weights = new double[powers.size];
-        private final int[] stack = new int[Integer.SIZE + 1];
-        private double middleHz;
-        private double stepsPerHz2;
+    /** Whether some observed wave has its mirror image about this frequency inside the band. */
+    private boolean isNeeded(double middleHz) {
+        double firstHz = spectrum.edgesHz[0];
+        double lastHz = spectrum.edgesHz[spectrum.edgesHz.length - 1];
+        double lowHz = load.frequenciesHz[observed[0]] - load.widestReachHz;
+        double highHz = load.frequenciesHz[observed[observed.length - 1]] + load.widestReachHz;
+        return 2 * middleHz > firstHz + Math.max(firstHz, lowHz) && 2 * middleHz < lastHz + Math.min(lastHz, highHz);
+    }
 
-        void add(double nodeHz, double weightHz, double[] into) {
-            double[] edges = spectrum.edgesHz;
-            double lowHz = load.frequenciesHz[observed[0]] - load.widestReachHz;
-            double highHz = load.frequenciesHz[observed[observed.length - 1]] + load.widestReachHz;
-            if (2 * nodeHz <= edges[0] + Math.max(edges[0], lowHz)
-                    || 2 * nodeHz >= edges[edges.length - 1] + Math.min(edges[edges.length - 1], highHz)) {
-                return;
-            }
-            middleHz = nodeHz;
-            stepsPerHz2 = tables.stepsPerHz2(nodeHz);
-            pairs.centreOn(nodeHz, stepsPerHz2);
-            for (int leaf = 0; leaf < 2 * pairs.leaves; leaf++) {
-                int target = leaf / 2;
-                int i = leaf % 2 == 0 ? pairs.lower[target] : pairs.upper[target];
-                if (slots[i] >= 0) {
-                    int k = pairs.lower[target] + pairs.upper[target] - i;
-                    observe(target, i, k, weightHz * pairs.extentHz[target], into);
-                }
-            }
-        }
-
-        /** Adds the noise that all the pairs cause in carrier i on one leaf, whose other wave is in carrier k. */
-        private void observe(int target, int i, int k, double areaHz2, double[] into) {
-            for (int z = 0; z < weights.length; z++) {
-                weights[z] = areaHz2 * powers.third[k][z] * powers.observer[i][z];
-            }
-            // Self- and cross-channel pumps lie in this range of d², where the leaves must be told apart.
-            double offsetI = Math.abs(load.frequenciesHz[i] - middleHz);
-            double offsetK = Math.abs(load.frequenciesHz[k] - middleHz);
-            double reachI = load.carriers[i].pulse.reachHz();
-            double reachK = load.carriers[k].pulse.reachHz();
-            boolean central = offsetI < reachI || offsetK < reachK;
-            double nearHz = central ? 0 : Math.max(offsetI - reachI, offsetK - reachK);
-            double farHz = central
-                    ? Math.max(offsetI + reachI, offsetK + reachK)
-                    : Math.min(offsetI + reachI, offsetK + reachK);
-            double ownFrom = nearHz * nearHz;
-            double ownTo = farHz * farHz;
-
-            MismatchKernel kernel = tables.kernels[k];
-            double[] from = pairs.from;
-            double[] to = pairs.to;
-            double centre = pairs.centre[target];
-            double width = stepsPerHz2 * pairs.width[target];
-            double multi = 0;
-            int depth = 0;
-            stack[depth++] = pairs.size - 1;
-            while (depth > 0) {
-                int node = stack[--depth];
-                boolean own = to[node] > ownFrom && from[node] < ownTo;
-                double margin = FAR * (to[node] - from[node]);
-                if (node >= pairs.leaves
-                        && (own || (to[node] + margin > from[target] && from[node] - margin < to[target]))) {
-                    stack[depth++] = pairs.lower[node];
-                    if (pairs.upper[node] >= 0) {
-                        stack[depth++] = pairs.upper[node];
-                    }
+    /** Either wave of a leaf can be the observed one, and the other is then the third. */
+    private void add(MirrorPairs pairs, MirrorWalk walk, double weightHz, double[] into) {
+        for (int leaf = 0; leaf < pairs.count(0); leaf++) {
+            boolean walked = false;
+            for (int side = 0; side < 2; side++) {
+                int i = side == 0 ? pairs.lower[leaf] : pairs.upper[leaf];
+                int k = side == 0 ? pairs.upper[leaf] : pairs.lower[leaf];
+                if (slots[i] < 0) {
                     continue;
                 }
-                double value = mass(node)
-                        * kernel.mean(
-                                stepsPerHz2 * (centre - pairs.centre[node]), width, stepsPerHz2 * pairs.width[node]);
-                if (own) {
-                    addOwn(i, pairs.lower[node], pairs.upper[node], k, value, into);
-                } else {
-                    multi += value;
+                // With one profile for all, the two differ only by a factor.
+                if (!walked || !powers.alike) {
+                    walk.observe(leaf, i, k);
+                    walked = true;
                 }
+                double scale = weightHz * pairs.extentHz[leaf] * powers.scale(i, k);
+                double[] factors = pairFactors[slots[i]];
+                double paired = walk.paired * (factors == null ? 1 : factors[k]);
+                int at = SOURCES * slots[i];
+                into[at + (i == k ? SELF : CROSS)] += scale * paired;
+                into[at + CROSS] += scale * walk.cross;
+                into[at + MULTI] += scale * walk.multi;
             }
-            into[SOURCES * slots[i] + ChannelNoise.Source.MULTI.ordinal()] += multi;
-        }
-
-        private double mass(int node) {
-            double[] masses = pairs.masses;
-            int first = node * weights.length;
-            double sum = weights[0] * masses[first];
-            for (int z = 1; z < weights.length; z++) {
-                sum += weights[z] * masses[first + z];
-            }
-            return sum;
-        }
-
-        private void addOwn(int i, int m, int n, int k, double value, double[] into) {
-            double[] factors = pairFactors[slots[i]];
-            boolean paired = (m == i && n == k) || (n == i && m == k);
-            into[SOURCES * slots[i] + ChannelSum.source(i, m, n, k).ordinal()] +=
-                    paired && factors != null ? value * factors[k] : value;
         }
     }
 }

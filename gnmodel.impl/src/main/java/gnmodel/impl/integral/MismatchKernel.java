@@ -96,6 +96,16 @@ final class MismatchKernel {
                 / (4 * a * b);
     }
 
+    /** Whether K is C/φ² from a mismatch on. */
+    boolean isTail(double mismatch) {
+        return mismatch >= end;
+    }
+
+    /** The mean of K between two mismatches in its tail. */
+    double tailMean(double near, double far) {
+        return tail / (near * far);
+    }
+
     private double halfArea() {
         return nodes[3 * end + 1] + tail / end;
     }

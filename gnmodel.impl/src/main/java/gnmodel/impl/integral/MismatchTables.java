@@ -20,7 +20,7 @@ final class MismatchTables {
     private static final double LEAST_RADIANS = 100;
 
     /** Carriers share a table if their profiles are within about half of this of its own. */
-    private static final double SHARED_DISTANCE = 0.008;
+    private static final double SHARED_DISTANCE = 0.005;
 
     /** Keeps all the tables within 48 MB. */
     private static final int MOST_NODES = 2_000_000;

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 /**
  * The launched spectrum as adjoining cells, on each of which every carrier's height is constant.
  *
- * <p>A slope of a raised cosine becomes n even steps, each with the height at its middle. That is the Gauss-Chebyshev
- * rule, so the integrals of the height's first 2n − 1 powers stay exact.
+ * <p>A slope of a raised cosine becomes n equal jumps, evenly spaced. Their spacing keeps the integrals of the height, its
+ * square and its cube, and leaves the slope's variance about 1/n² too large.
  */
 final class Staircase {
     /** Cell j runs from edge j to edge j + 1. */
@@ -36,7 +36,7 @@ final class Staircase {
             List<Integer> found = new ArrayList<>();
             int end = load.firstFrom(middleHz + load.widestReachHz);
             for (int c = load.firstFrom(middleHz - load.widestReachHz); c < end; c++) {
-                if (Math.abs(middleHz - load.frequenciesHz[c]) < load.carriers[c].pulse.reachHz()) {
+                if (height(load.carriers[c], middleHz) > 0) {
                     found.add(c);
                 }
             }
@@ -55,25 +55,29 @@ final class Staircase {
         return Math.max(0, Math.min(found >= 0 ? found : -found - 2, carriers.length - 1));
     }
 
-    private static int steps(Pulse pulse) {
-        return (int) Math.ceil(1.5 + 5 * pulse.rollOff());
+    private static int jumps(Pulse pulse) {
+        return pulse.isSoft() ? (int) Math.ceil(1.5 + 7 * pulse.rollOff()) : 1;
+    }
+
+    /** How far a jump is from the carrier's centre. */
+    private static double offsetHz(Pulse pulse, int jump) {
+        int n = jumps(pulse);
+        double spacingHz = n == 1 ? 0 : 0.75 * pulse.slopeHz() * n / (n * n - 1);
+        return pulse.rateBd() / 2 + spacingHz * (jump - (n - 1) / 2.0);
     }
 
     private static DoubleStream edges(Carrier carrier) {
-        Pulse pulse = carrier.pulse;
-        int steps = steps(pulse);
-        return IntStream.rangeClosed(0, steps)
-                .mapToDouble(step -> pulse.reachHz() - pulse.slopeHz() * step / steps)
+        return IntStream.range(0, jumps(carrier.pulse))
+                .mapToDouble(jump -> offsetHz(carrier.pulse, jump))
                 .flatMap(offsetHz -> DoubleStream.of(carrier.frequencyHz - offsetHz, carrier.frequencyHz + offsetHz));
     }
 
     private static double height(Carrier carrier, double frequencyHz) {
-        Pulse pulse = carrier.pulse;
-        double insideHz = pulse.reachHz() - Math.abs(frequencyHz - carrier.frequencyHz);
-        if (insideHz >= pulse.slopeHz()) {
-            return 1;
+        int jumps = jumps(carrier.pulse);
+        int passed = 0;
+        while (passed < jumps && offsetHz(carrier.pulse, passed) < Math.abs(frequencyHz - carrier.frequencyHz)) {
+            passed++;
         }
-        double stepHz = pulse.slopeHz() / steps(pulse);
-        return pulse.height(pulse.reachHz() - (Math.floor(insideHz / stepHz) + 0.5) * stepHz);
+        return 1 - (double) passed / jumps;
     }
 }

@@ -18,12 +18,14 @@ final class WavePowers {
      */
     private static final double MOST_RIPPLE = 0.115;
 
-    /** The number of nodes; one if all carriers have the same profile. */
+    /** Whether all carriers have the same profile. One node then serves, and {@link #scale} holds both of its factors. */
+    final boolean alike;
+
     final int size;
 
     final double[][] pump;
-    final double[][] third;
-    final double[][] observer;
+    private final double[][] third;
+    private final double[][] observer;
 
     WavePowers(Load load, MismatchTables tables) {
         Glass glass = load.glass;
@@ -40,7 +42,7 @@ final class WavePowers {
                         glass.count(s) * Piece.effectiveLength(2 * typical[p], glass.lengthM(p)) / tables.ratios[p];
             }
         }
-        boolean alike = Arrays.stream(carriers)
+        alike = Arrays.stream(carriers)
                 .allMatch(one -> isClose(one.weight, carriers[0].weight) && isClose(one.attenuationPerM, typical));
         size = alike ? 1 : glass.size();
         pump = new double[carriers.length][size];
@@ -98,6 +100,17 @@ final class WavePowers {
             }
         }
         return true;
+    }
+
+    /** Sets the factors of the observed and third waves at each node, but for {@link #scale}. */
+    void weigh(int i, int k, double[] into) {
+        for (int z = 0; z < size; z++) {
+            into[z] = alike ? 1 : third[k][z] * observer[i][z];
+        }
+    }
+
+    double scale(int i, int k) {
+        return alike ? third[k][0] * observer[i][0] : 1;
     }
 
     private static boolean isClose(double[] values, double[] others) {
