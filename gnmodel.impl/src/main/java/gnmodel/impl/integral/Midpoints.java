@@ -14,10 +14,13 @@ import java.util.stream.IntStream;
  */
 final class Midpoints {
     private static final double NODES_PER_RATE = 10;
+
+    /** The ratio of successive panels at a zero. Coherent spans put narrow side peaks there. */
     private static final double GROWTH = 1.4;
+
     private static final int MOST_NODES_PER_CARRIER = 600;
     private static final Gauss[] RULES =
-            IntStream.rangeClosed(1, 4).mapToObj(Gauss::new).toArray(Gauss[]::new);
+            IntStream.rangeClosed(1, 6).mapToObj(Gauss::new).toArray(Gauss[]::new);
 
     final double[] nodesHz;
     final double[] weightsHz;

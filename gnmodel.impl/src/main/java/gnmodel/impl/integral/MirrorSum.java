@@ -110,10 +110,7 @@ final class MirrorSum implements ChannelSum {
         double scale = 16.0 / 27 * 4 / load.carriers[carrier].rateBd;
         int at = SOURCES * slots[carrier];
         return new Parts(
-                scale * sums[at + SELF],
-                scale * sums[at + CROSS],
-                scale * sums[at + MULTI],
-                OptionalDouble.empty());
+                scale * sums[at + SELF], scale * sums[at + CROSS], scale * sums[at + MULTI], OptionalDouble.empty());
     }
 
     /** Whether some observed wave has its mirror image about this frequency inside the band. */

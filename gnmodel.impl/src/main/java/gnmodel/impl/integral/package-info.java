@@ -38,8 +38,8 @@
  *   <li><b>Output.</b> {@link SpanShares} divides the channel's noise among the spans.
  * </ol>
  *
- * <p>Where dispersion crosses zero in the band, K is no function of u alone. For the channels that this reaches, {@link
- * SampledSum}, the other {@link ChannelSum}, replaces steps 2 to 5 by sampling.
+ * <p>Where dispersion crosses zero in the band, K is no function of u alone. For the channels that this reaches, another
+ * {@link ChannelSum} replaces steps 2 to 5: {@link MirrorSum} by quadrature, or {@link SampledSum} where that declines.
  *
  * <h2>Lifetimes</h2>
  *

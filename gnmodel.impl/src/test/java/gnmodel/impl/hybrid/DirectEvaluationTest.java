@@ -160,7 +160,7 @@ class DirectEvaluationTest {
                         0,
                         7,
                         20)
-                .assertWithin(0.021, 0.015);
+                .assertWithin(0.0056, 0.0039);
     }
 
     @Test

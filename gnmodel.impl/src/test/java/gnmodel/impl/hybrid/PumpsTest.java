@@ -62,7 +62,7 @@ class PumpsTest {
                     Link link = Link.of(Span.of(Links.km(fiber, 50)).withPumps(List.of(Pump.forward(207.5e12, 0.3))));
                     compare(errors, name, link, spectrum, 12, 5e9);
                 });
-        errors.assertWithin(0.046, 0.033);
+        errors.assertWithin(0.013, 0.01);
     }
 
     @Test
