@@ -32,6 +32,7 @@ public class Hybrid extends Defaults {
     private final NoiseRequest qam = NoiseRequest.of(
             reference.link(), Links.changed(reference.spectrum(), channel -> channel.modulation(Modulation.qam(16))));
     private final NoiseRequest longer;
+    private final NoiseRequest longerQam;
     private final NoiseRequest wider = NoiseRequest.of(
             withDispersion(fiber -> Curve.constant(fiber.beta2S2PerM().at(Links.CENTRE_HZ))), Links.comb(960, 32, 50));
     private final NoiseRequest shifted = NoiseRequest.of(
@@ -52,6 +53,7 @@ public class Hybrid extends Defaults {
                                 .toList()))
                         .toList()),
                 reference.spectrum());
+        longerQam = NoiseRequest.of(longer.link(), qam.spectrum());
         repowered = Stream.generate(() -> NoiseRequest.of(
                         Link.of(reference.link().spans().stream()
                                 .map(span -> span.withPowerOffsetDb(random.nextDouble(-1, 1)))
@@ -144,6 +146,11 @@ public class Hybrid extends Defaults {
     @Benchmark
     public Object egnCold() {
         return new HybridEgn().withSettings(ONE_THREAD).evaluate(qam);
+    }
+
+    @Benchmark
+    public Object egnTenfoldSpans() {
+        return new HybridEgn().withSettings(ONE_THREAD).evaluate(longerQam);
     }
 
     @Benchmark

@@ -51,6 +51,7 @@ public final class Report {
                 List.of("newPowers", "newRipple", "tenfoldSpans", "tenfoldBand", "tenfoldSubcarriers", "egnCold")) {
             ratio("Hybrid." + name, "Hybrid.cold", 1);
         }
+        ratio("Hybrid.egnTenfoldSpans", "Hybrid.egnCold", 1);
         ratio("Wideband.hybridRaman", "Wideband.hybridPlain", 1);
         ratio("Wideband.hybridRaman", "Wideband.isrs", 1);
         ratio("Pumps.five", "Pumps.none", 1);

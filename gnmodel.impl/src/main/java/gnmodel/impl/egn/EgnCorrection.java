@@ -15,7 +15,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,31 +85,56 @@ final class EgnCorrection implements FormatCorrection {
     }
 
     @Override
-    public double factor(Carrier observed, Carrier repeated, BitSet entries, Supplier<Island> islands) {
-        Modulation modulation = repeated.channel().modulation();
-        if (modulation.equals(Modulation.GAUSSIAN)) {
-            return 1;
-        }
-        Island island = islands.get();
+    public @Nullable Shape shape(Island island) {
         double near = NEAR * (island.width() + island.nWidth()) / 2;
         boolean crossPhase = island.mCentre() == 0 && island.nCentre() == island.kCentre();
         if (!crossPhase && (island.nCentre() > near || !touchesAnAxis(island))) {
-            return 1;
+            return null;
         }
-        Moments format = moments.computeIfAbsent(modulation, Moments::of);
-        Carrier profile = representatives.getOrDefault(repeated, repeated);
-        double middleHz = (observed.channel().frequencyHz() + repeated.channel().frequencyHz()) / 2;
-        int node = nodes.below(middleHz);
-        double along = nodes.fraction(node, middleHz);
-        double change = 0;
-        for (int side = 0; side < 2; side++) {
-            Key key = new Key(profile, entries, node + side);
-            change += (side == 0 ? 1 - along : along)
-                    * (crossPhase && island.nCentre() > 0
-                            ? byDistance(key, island, format)
-                            : change(key, island, format));
+        return new Interpolation(island, crossPhase && island.nCentre() > 0);
+    }
+
+    /** One shape's change at the two frequency nodes that it last lay between. */
+    private final class Interpolation implements Shape {
+        private final Island island;
+        private final boolean byDistance;
+        private @Nullable Key key;
+        private Modulation format = Modulation.GAUSSIAN;
+        private double below;
+        private double above;
+
+        Interpolation(Island island, boolean byDistance) {
+            this.island = island;
+            this.byDistance = byDistance;
         }
-        return Math.max(LEAST_FACTOR, 1 + change);
+
+        @Override
+        public double factor(Carrier observed, Carrier repeated, BitSet entries) {
+            Modulation modulation = repeated.channel().modulation();
+            if (modulation.equals(Modulation.GAUSSIAN)) {
+                return 1;
+            }
+            Carrier profile = representatives.getOrDefault(repeated, repeated);
+            double middleHz = (observed.channel().frequencyHz() + repeated.channel().frequencyHz()) / 2;
+            int node = nodes.below(middleHz);
+            if (key == null
+                    || key.node() != node
+                    || !key.profile().equals(profile)
+                    || !key.entries().equals(entries)
+                    || !format.equals(modulation)) {
+                key = new Key(profile, entries, node);
+                format = modulation;
+                below = at(key);
+                above = at(new Key(profile, entries, node + 1));
+            }
+            double factor = 1 + below + nodes.fraction(node, middleHz) * (above - below);
+            return factor < LEAST_FACTOR ? LEAST_FACTOR : factor;
+        }
+
+        private double at(Key where) {
+            Moments known = moments.computeIfAbsent(format, Moments::of);
+            return byDistance ? byDistance(where, island, known) : change(where, island, known);
+        }
     }
 
     private static boolean touchesAnAxis(Island island) {

@@ -6,6 +6,7 @@ import gnmodel.impl.integral.KernelTable;
 import gnmodel.impl.kernel.Complex;
 import gnmodel.impl.kernel.Piece;
 import gnmodel.impl.support.Work;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -85,10 +86,11 @@ final class FormatTerms {
         }
         double squares = 0;
         Complex mean = Complex.ZERO;
-        for (int i = 0; i < FILTER_SAMPLES; i++) {
+        int mirrors = island.nCentre() == 0 && isEven(island) ? 2 : 1;
+        for (int i = 0; i < FILTER_SAMPLES / mirrors; i++) {
             // Nodes crowd towards the filter's edges, where a touching neighbour's term lies.
             double angle = Math.PI * (i + 0.5) / FILTER_SAMPLES;
-            double width = island.width() * Math.sin(angle) * Math.sin(Math.PI / (2 * FILTER_SAMPLES));
+            double width = mirrors * island.width() * Math.sin(angle) * Math.sin(Math.PI / (2 * FILTER_SAMPLES));
             Complex triple = triple(island, -Math.cos(angle) * island.width() / 2);
             squares += triple.norm() * width;
             mean = mean.plus(triple.times(width));
@@ -97,28 +99,40 @@ final class FormatTerms {
         return new Ratios(gaussian, phi, squares / (rate * rate * gaussian), -absorbed / (rate * rate * gaussian));
     }
 
+    /** Whether m is the observed channel and k is n. Then x and −x give the same, and so do f and −f if n is observed. */
+    private static boolean isEven(Island island) {
+        return island.mCentre() == 0
+                && island.mWidth() == island.width()
+                && island.kCentre() == island.nCentre()
+                && island.kWidth() == island.nWidth();
+    }
+
     /** ∫ df ∫ dx |∫ X dy|², with f + y and f + x + y in one channel. */
     private double beatPair(Island island) {
         double nearest = Math.max(0, island.nCentre() - (island.width() + island.nWidth()) / 2);
         double reach = field.end() / nearest;
         double scale = 4 * field.step() / (island.nCentre() + island.nWidth() / 2);
-        return graded(
-                Math.max(-reach, island.lowestX()),
+        boolean even = isEven(island);
+        FieldTable.Sum sum = new FieldTable.Sum();
+        return (even ? 2 : 1) * graded(
+                even ? 0 : Math.max(-reach, island.lowestX()),
                 Math.min(reach, island.highestX()),
                 scale,
                 PAIR_SAMPLES,
                 (x, index) -> {
-                    double width = island.observedTo(x) - island.observedFrom(x);
-                    double f = island.observedFrom(x) + width * (((index + 0.5) * GOLDEN) % 1);
-                    return width * across(island, f, x).norm();
+                    double from = island.observedFrom(x);
+                    double width = island.observedTo(x) - from;
+                    double turns = (index + 0.5) * GOLDEN;
+                    addAcross(island, from + width * (turns - (int) turns), x, sum.clear());
+                    return width * (sum.re * sum.re + sum.im * sum.im);
                 });
     }
 
-    /** ∫ X dy at one f and x. */
-    private Complex across(Island island, double f, double x) {
-        return field.area(x * (island.pumpTo(x) - f))
-                .minus(field.area(x * (island.pumpFrom(x) - f)))
-                .times(1 / x);
+    /** Adds ∫ X dy at one f and x. */
+    private void addAcross(Island island, double f, double x, FieldTable.Sum sum) {
+        double perX = 1 / x;
+        field.addArea(x * (island.pumpTo(x) - f), perX, sum);
+        field.addArea(x * (island.pumpFrom(x) - f), -perX, sum);
     }
 
     /** ∬ X dx dy at one f, with all three waves in one channel. */
@@ -126,15 +140,13 @@ final class FormatTerms {
         double from = Math.max(island.lowestX(), island.mCentre() - island.mWidth() / 2 - f);
         double to = Math.min(island.highestX(), island.mCentre() + island.mWidth() / 2 - f);
         int steps = steps((to - from) * island.nWidth() / 2);
-        double re = 0;
-        double im = 0;
+        FieldTable.Sum sum = new FieldTable.Sum();
+        double width = (to - from) / steps;
         for (int i = 0; i < steps; i++) {
-            double x = from + (i + 0.5) * (to - from) / steps;
-            Complex value = across(island, f, x == 0 ? 1e-9 * (to - from) : x);
-            re += value.re();
-            im += value.im();
+            double x = from + (i + 0.5) * width;
+            addAcross(island, f, x == 0 ? 1e-9 * (to - from) : x, sum);
         }
-        return new Complex(re, im).times(Math.max(0, to - from) / steps);
+        return new Complex(sum.re, sum.im).times(Math.max(0, width));
     }
 
     /** ∫ df ∫ ds |∫ X dy|², with f + x and f + y in one channel and s = x + y. Then u = s²/4 − v², for v = (x − y)/2. */
@@ -144,24 +156,32 @@ final class FormatTerms {
         double[] re = new double[steps + 1];
         double[] im = new double[steps + 1];
         double reach = (island.width() + island.kWidth()) / 2;
-        return graded(
-                island.kCentre() - reach,
+        boolean even = island.nCentre() == 0 && isEven(island);
+        double width = half / steps;
+        double[] perProduct = new double[steps + 1];
+        Arrays.setAll(perProduct, i -> 2 / (width * (2 * i - 1)));
+        FieldTable.Sum area = new FieldTable.Sum();
+        return (even ? 2 : 1) * graded(
+                even ? 0 : island.kCentre() - reach,
                 island.kCentre() + reach,
                 Math.sqrt(field.step()) * 4,
                 SUM_SAMPLES,
                 (s, index) -> {
-                    Complex before = field.area(s * s / 4);
-                    for (int i = 1; i <= steps; i++) {
-                        double v = half * i / steps;
-                        Complex after = field.area(s * s / 4 - v * v);
-                        // The field's mean over the step in u is exact, however fast it turns.
-                        double perProduct = 2 / (half * (2 * i - 1) / steps);
-                        re[i] = re[i - 1] + (before.re() - after.re()) * perProduct;
-                        im[i] = im[i - 1] + (before.im() - after.im()) * perProduct;
-                        before = after;
-                    }
                     double from = Math.max(-island.width() / 2, island.kCentre() - island.kWidth() / 2 - s);
                     double to = Math.min(island.width() / 2, island.kCentre() + island.kWidth() / 2 - s);
+                    double middle = island.nCentre() - s / 2;
+                    double nearest = Math.max(0, Math.max(from - middle, middle - to));
+                    int needed = (int) Math.min(steps, steps * (1 - nearest / half) + 2);
+                    field.addArea(s * s / 4, 1, area.clear());
+                    for (int i = 1; i <= needed; i++) {
+                        double v = width * i;
+                        double beforeRe = area.re;
+                        double beforeIm = area.im;
+                        field.addArea(s * s / 4 - v * v, 1, area.clear());
+                        // The field's mean over the step in u is exact, however fast it turns.
+                        re[i] = re[i - 1] + (beforeRe - area.re) * perProduct[i];
+                        im[i] = im[i - 1] + (beforeIm - area.im) * perProduct[i];
+                    }
                     int samples = 2 * FILTER_SAMPLES;
                     double sum = 0;
                     for (int i = 0; i < samples; i++) {

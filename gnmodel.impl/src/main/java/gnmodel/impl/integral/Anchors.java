@@ -25,6 +25,11 @@ final class Anchors {
     /** The share of the upper anchor. */
     final double[] fraction;
 
+    /** The anchors on the route that has the most. */
+    final int[] busiest;
+
+    final Blends blends;
+
     private final Load load;
 
     Anchors(Load load) {
@@ -38,9 +43,15 @@ final class Anchors {
             byRoute.computeIfAbsent(load.carriers[c].lit, key -> new ArrayList<>())
                     .add(c);
         }
+        int[] most = {};
         for (List<Integer> group : byRoute.values()) {
-            cover(group.stream().mapToInt(Integer::intValue).toArray());
+            int[] members = group.stream().mapToInt(Integer::intValue).toArray();
+            cover(members);
+            int[] own = Arrays.stream(members).filter(c -> lower[c] == c).toArray();
+            most = own.length > most.length ? own : most;
         }
+        busiest = most;
+        blends = new Blends(load, busiest);
     }
 
     private void cover(int[] group) {
@@ -70,9 +81,11 @@ final class Anchors {
     private boolean fits(int[] group, int from, int to) {
         int first = group[from];
         int last = group[to];
-        return distance(last, first, first, 0) <= LARGEST_STEP
-                && Arrays.stream(group, from + 1, to)
-                        .allMatch(c -> distance(c, first, last, place(c, first, last)) <= LARGEST_MISFIT);
+        boolean fits = distance(last, first, first, 0) <= LARGEST_STEP;
+        for (int k = from + 1; fits && k < to; k++) {
+            fits = distance(group[k], first, last, place(group[k], first, last)) <= LARGEST_MISFIT;
+        }
+        return fits;
     }
 
     private double place(int carrier, int first, int last) {

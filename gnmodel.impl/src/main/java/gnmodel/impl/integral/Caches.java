@@ -1,12 +1,15 @@
 package gnmodel.impl.integral;
 
 import gnmodel.api.Segment;
+import gnmodel.api.Span;
+import gnmodel.api.Spectrum;
 import gnmodel.impl.support.BoundedCache;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The work that depends only on a span or only on a grid, kept between evaluations in at most 42 MB. */
+/** The work that depends only on a span or only on a grid, kept between evaluations in at most 52 MB. */
 public final class Caches {
     private static final long MEGABYTE = 1_000_000;
 
@@ -27,11 +30,38 @@ public final class Caches {
         }
     }
 
+    /** The glass of a span without pumps, under a load. */
+    private static final class ProfileKey {
+        private final List<Segment> segments;
+        private final double[] frequenciesHz;
+        private final double[] powersW;
+
+        ProfileKey(List<Segment> segments, double[] frequenciesHz, double[] powersW) {
+            this.segments = segments;
+            this.frequenciesHz = frequenciesHz;
+            this.powersW = powersW;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof ProfileKey that
+                    && Arrays.equals(powersW, that.powersW)
+                    && Arrays.equals(frequenciesHz, that.frequenciesHz)
+                    && segments.equals(that.segments);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * segments.hashCode() + Arrays.hashCode(powersW);
+        }
+    }
+
     private final BoundedCache<Double, RayValues> phases;
     private final BoundedCache<Island, IslandWeights> islands;
     private final BoundedCache<SoftIsland, IslandWeights> softIslands;
     private final BoundedCache<SoftIsland, RidgeWeights> ridges;
     private final BoundedCache<SpanKey, KernelTable> spans;
+    private final BoundedCache<ProfileKey, SpanProfile> profiles;
 
     public Caches() {
         phases = new BoundedCache<>(14 * MEGABYTE, values -> RayValues.BYTES);
@@ -39,6 +69,7 @@ public final class Caches {
         softIslands = new BoundedCache<>(8 * MEGABYTE, weights -> weights.bytes() + SHAPE_BYTES);
         ridges = new BoundedCache<>(2 * MEGABYTE, weights -> weights.bytes() + SHAPE_BYTES);
         spans = new BoundedCache<>(8 * MEGABYTE, table -> KernelTable.BYTES);
+        profiles = new BoundedCache<>(10 * MEGABYTE, SpanProfile::bytes);
     }
 
     RayValues phase(double dispersion) {
@@ -59,6 +90,21 @@ public final class Caches {
 
     RidgeWeights ridge(Carrier observed, Carrier m, Carrier n, Carrier k) {
         return ridges.get(RidgeWeights.shape(observed, m, n, k), RidgeWeights::new);
+    }
+
+    /**
+     * Profiles with Raman transfer are kept: a ROADM resets the powers, so every route over a link has the same ones.
+     * The arrays must not change afterwards.
+     */
+    SpanProfile profile(Span span, Spectrum spectrum, double[] frequenciesHz, double[] powersW) {
+        for (Segment segment : span.segments()) {
+            if (span.pumps().isEmpty() && segment.fiber().ramanGain().isPresent()) {
+                return profiles.get(
+                        new ProfileKey(span.segments(), frequenciesHz, powersW),
+                        key -> new SpanProfile(span, spectrum, powersW));
+            }
+        }
+        return new SpanProfile(span, spectrum, powersW);
     }
 
     KernelTable span(SpanKey key, Function<SpanKey, KernelTable> function) {

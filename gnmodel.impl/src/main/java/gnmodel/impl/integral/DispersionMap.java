@@ -20,9 +20,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>H(θ) = Σ c·c̄ + 2 Σ c·c̄′·e^(−iθ(B − B′)),    the second sum over pairs with B′ before B</pre>
  *
- * <p>As B − B′ ≥ 0, every term decays on the {@link Lattice}'s ray. In {@code table}, c is {@code weight·response}, c̄ is
- * {@code weight·mirrored}, and {@code earlier} is Σ c̄′·e^(−iθ(B − B′)) over the ends so far. Spans that add as powers
- * are separate runs, with no pairs between them.
+ * <p>As B − B′ ≥ 0, every term decays on the {@link Lattice}'s ray. {@link RaySum} takes the sum. Spans that add as
+ * powers are separate runs, with no pairs between them.
  */
 public final class DispersionMap {
     /** Below this phase across the whole link, in radians, the kernel is a parabola. */
@@ -31,21 +30,26 @@ public final class DispersionMap {
     /** A map keeps its phases, of about 3 kB a piece, only up to this many pieces. */
     static final int MOST_KEPT_PIECES = 4000;
 
+    private static final double CLEAR_NEPERS = 0.05;
+    private static final RayValues NO_PHASE = RayValues.phase(0);
+
     /** Pieces whose fields add, and the kernel |X|² of just those pieces. */
     public record Source(List<Piece> pieces, KernelTable kernel) {}
 
-    /** One end of a piece, with the dispersion since the previous end and, if it is kept, its phase. */
-    private record End(
-            int entry,
-            int piece,
-            boolean isExit,
-            double gap,
-            @Nullable RayValues phase) {}
+    /** One end of a piece. */
+    private record End(int entry, int piece, boolean isExit, double dispersion) {}
 
-    private record Mark(int entry, int piece, boolean isExit, double dispersion) {}
+    /**
+     * Two ends at one accumulated dispersion, or one alone.
+     *
+     * @param gap the dispersion since the previous joint
+     * @param phase that of the gap, if it is kept
+     * @param alone the node from which it no longer interferes with any other joint
+     */
+    private record Joint(End first, @Nullable End second, double gap, @Nullable RayValues phase, int alone) {}
 
-    /** Ends whose fields add, and how many times their power counts. */
-    private record Run(List<End> ends, int times) {}
+    /** Joints whose fields add, and how many times their power counts. */
+    private record Run(List<Joint> joints, int times) {}
 
     private final Glass glass;
     private final boolean coherent;
@@ -64,19 +68,19 @@ public final class DispersionMap {
         this.caches = caches;
         this.beta2 = glass.beta2(frequencyHz);
         this.gamma = glass.relativeGamma(frequencyHz);
-        List<Mark> marks = new ArrayList<>();
+        List<End> ends = new ArrayList<>();
         double dispersion = 0;
         for (int s = 0; s < glass.entries(); s++) {
             for (int repeat = 0; repeat < (coherent ? glass.count(s) : 1); repeat++) {
                 for (int p = glass.firstPiece(s); p < glass.firstPiece(s + 1); p++) {
-                    marks.add(new Mark(s, p, false, dispersion));
+                    ends.add(new End(s, p, false, dispersion));
                     dispersion += beta2[p] * glass.lengthM(p);
-                    marks.add(new Mark(s, p, true, dispersion));
+                    ends.add(new End(s, p, true, dispersion));
                 }
             }
             if (!coherent || s == glass.entries() - 1) {
-                addRun(marks, coherent ? 1 : glass.count(s));
-                marks.clear();
+                addRun(ends, coherent ? 1 : glass.count(s));
+                ends.clear();
                 dispersion = 0;
             }
         }
@@ -85,86 +89,101 @@ public final class DispersionMap {
                 Lattice.SIZE - Lattice.REACH, Math.max(from + 1, (int) Lattice.place(Math.log(largestProduct)) + 4));
     }
 
-    private void addRun(List<Mark> marks, int times) {
-        marks.sort(Comparator.comparingDouble(Mark::dispersion));
-        List<End> ends = new ArrayList<>();
+    private void addRun(List<End> ends, int times) {
+        ends.sort(Comparator.comparingDouble(End::dispersion));
+        List<Joint> joints = new ArrayList<>();
         Map<Double, RayValues> phases = new HashMap<>();
-        double previous = marks.get(0).dispersion();
-        for (Mark mark : marks) {
-            // Dropping the last bits makes a fibre's gap the same wherever in a route it lies.
-            double gap =
-                    Double.longBitsToDouble((Double.doubleToLongBits(mark.dispersion() - previous) + 0x800) & ~0xfffL);
-            ends.add(new End(
-                    mark.entry(),
-                    mark.piece(),
-                    mark.isExit(),
-                    gap,
-                    gap == 0 || glass.size() > MOST_KEPT_PIECES ? null : phases.computeIfAbsent(gap, caches::phase)));
-            previous = mark.dispersion();
+        double gap = 0;
+        int dampedBefore = 0;
+        for (int e = 0; e < ends.size(); ) {
+            End first = ends.get(e++);
+            End second = e < ends.size() && ends.get(e).dispersion() == first.dispersion() ? ends.get(e++) : null;
+            double nextGap = e < ends.size() ? rounded(ends.get(e).dispersion() - first.dispersion()) : 0;
+            int dampedAfter = e < ends.size() ? RaySum.dampedFrom(nextGap) : 0;
+            RayValues phase = gap == 0
+                    ? NO_PHASE
+                    : glass.size() > MOST_KEPT_PIECES ? null : phases.computeIfAbsent(gap, caches::phase);
+            joints.add(new Joint(first, second, gap, phase, Math.max(dampedBefore, dampedAfter)));
+            gap = nextGap;
+            dampedBefore = dampedAfter;
         }
-        range = Math.max(range, previous - marks.get(0).dispersion());
-        runs.add(new Run(ends, times));
+        range = Math.max(range, ends.get(ends.size() - 1).dispersion() - ends.get(0).dispersion());
+        runs.add(new Run(joints, times));
+    }
+
+    /** Dropping the last bits makes a fibre's gap the same wherever in a route it lies. */
+    private static double rounded(double gap) {
+        return Double.longBitsToDouble((Double.doubleToLongBits(gap) + 0x800) & ~0xfffL);
     }
 
     /** The kernel for a pump's profile on some entries, without the mean γ. */
-    KernelTable table(Carrier pump, BitSet entries) {
-        return table(pump, entries, runs);
+    KernelTable table(Carrier pump, BitSet entries, RaySum sum) {
+        return table(pump, entries, runs, sum);
     }
 
     /** The same for all the spans of one entry, in a map that is not coherent. */
-    KernelTable table(Carrier pump, int entry) {
-        return table(pump, pump.lit, List.of(runs.get(entry)));
+    KernelTable table(Carrier pump, int entry, RaySum sum) {
+        return table(pump, pump.lit, List.of(runs.get(entry)), sum);
     }
 
-    private KernelTable table(Carrier pump, BitSet entries, List<Run> summed) {
-        int low = from - Lattice.REACH;
-        int high = to + Lattice.REACH;
+    private KernelTable table(Carrier pump, BitSet entries, List<Run> summed, RaySum sum) {
         boolean flat = range * Field.THETA_PER_HZ2 * Lattice.PRODUCT[from] < FLAT_PHASE / 2;
-        RayValues sum = new RayValues();
-        RayValues earlier = new RayValues();
-        RayValues response = new RayValues();
-        RayValues mirrored = new RayValues();
-        double attenuation = Double.NaN;
-        double beta = Double.NaN;
+        sum.start(from - Lattice.REACH, to + Lattice.REACH);
         double atZero = 0;
         for (Run run : summed) {
-            earlier.clear();
+            sum.startRun();
             double field = 0;
-            for (End end : run.ends()) {
-                if (end.gap() != 0) {
-                    earlier.multiply(end.phase() != null ? end.phase() : caches.phase(end.gap()), low, high);
+            for (Joint joint : run.joints()) {
+                End second = joint.second();
+                RayValues phase = joint.phase() != null ? joint.phase() : caches.phase(joint.gap());
+                int alone = joint.alone();
+                field += addEnd(sum, pump, joint.first(), entries);
+                if (second != null && (isClear(pump, joint.first()) || isClear(pump, second))) {
+                    sum.noEnd();
+                    sum.join(phase, Lattice.SIZE, run.times());
+                    sum.noEnd();
+                    phase = NO_PHASE;
+                    alone = Lattice.SIZE;
                 }
-                int p = end.piece();
-                if (!entries.get(end.entry()) || pump.weight[p] == 0) {
-                    continue;
+                if (second == null) {
+                    sum.noEnd();
+                } else {
+                    field += addEnd(sum, pump, second, entries);
                 }
-                if (attenuation != pump.attenuationPerM[p] || beta != beta2[p]) {
-                    attenuation = pump.attenuationPerM[p];
-                    beta = beta2[p];
-                    response.setResponse(attenuation, beta, low, high);
-                    mirrored.setResponse(attenuation, -beta, low, high);
-                }
-                double weight = weight(pump, p) * (end.isExit() ? -Math.exp(-attenuation * glass.lengthM(p)) : 1);
-                field += weight / attenuation;
-                // Half of the end joins the running sum first, which gives its own term c·c̄ in the same product.
-                earlier.add(weight / 2, mirrored, low, high);
-                sum.addProduct(2 * weight * run.times(), response, earlier, low, high);
-                earlier.add(weight / 2, mirrored, low, high);
+                sum.join(phase, alone, run.times());
             }
             atZero += run.times() * field * field;
         }
-        return new KernelTable(sum, atZero, flat ? to : from, to);
+        return new KernelTable(sum.finish(), atZero, flat ? to : from, to);
+    }
+
+    /**
+     * The two ends of a nearly lossless piece are huge and cancel. Within a joint the pair's term has another imaginary
+     * part, which would spoil that, so such an end is summed by itself.
+     */
+    private boolean isClear(Carrier pump, End end) {
+        return Math.abs(pump.attenuationPerM[end.piece()] * glass.lengthM(end.piece())) < CLEAR_NEPERS;
+    }
+
+    /** Returns the end's c at θ = 0. */
+    private double addEnd(RaySum sum, Carrier pump, End end, BitSet entries) {
+        int p = end.piece();
+        double attenuation = pump.attenuationPerM[p];
+        double weight = entries.get(end.entry()) ? weight(pump, p) * (end.isExit() ? -Math.exp(-attenuation * glass.lengthM(p)) : 1) : 0;
+        sum.end(weight, attenuation, beta2[p]);
+        return weight / attenuation;
     }
 
     /** The parts of a pump's kernel that add as powers: the whole link if it is coherent, or else each entry alone. */
     public List<Source> sources(Carrier pump, BitSet entries) {
+        RaySum sum = new RaySum();
         if (coherent) {
-            return List.of(new Source(crossed(pump, entries), table(pump, entries)));
+            return List.of(new Source(crossed(pump, entries), table(pump, entries, sum)));
         }
         // The noise is quadratic in the field, so √N times one span's field stands for N spans.
         return entries.stream()
                 .mapToObj(s -> new Source(
-                        pieces(pump, s, Math.sqrt(glass.count(s))), table(pump, entries, List.of(runs.get(s)))))
+                        pieces(pump, s, Math.sqrt(glass.count(s))), table(pump, entries, List.of(runs.get(s)), sum)))
                 .toList();
     }
 

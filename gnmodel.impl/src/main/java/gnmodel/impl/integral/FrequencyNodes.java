@@ -38,6 +38,10 @@ public final class FrequencyNodes {
         nodesHz = found.stream().mapToDouble(Double::doubleValue).toArray();
     }
 
+    int size() {
+        return nodesHz.length;
+    }
+
     public double frequencyHz(int node) {
         return nodesHz[node];
     }

@@ -55,7 +55,7 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
     @Override
     public NonlinearNoise evaluate(NoiseRequest request) {
         Link link = request.link();
-        Load load = new Load(link, request.spectrum());
+        Load load = new Load(link, request.spectrum(), caches);
         int[] channels = request.channels();
         ChannelNoise[] noises = new ChannelNoise[channels.length];
         Arrays.fill(
@@ -64,23 +64,24 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
             return NonlinearNoise.of(request, List.of(noises));
         }
         SpanShares shares = new SpanShares(link, load, caches);
-        Supplier<ChannelSum> sums = sums(load, shares);
+        Batches batches = new Batches(load, channels, threads);
+        Supplier<ChannelSum> sums = sums(load, shares, batches);
         AtomicInteger done = new AtomicInteger();
-        Work.forEach(channels.length, threads, () -> {
+        Work.forEach(batches.size(), threads, () -> {
             ChannelSum sum = sums.get();
-            return task -> {
+            return batches.each(task -> {
                 int carrier = load.carrierOfChannel[channels[task]];
                 if (carrier >= 0) {
                     noises[task] =
                             sum.noiseToSignal(carrier).noise(gain(load, load.carriers[carrier]), shares.of(carrier));
                 }
                 request.progress().accept((double) done.incrementAndGet() / channels.length);
-            };
+            });
         });
         return NonlinearNoise.of(request, List.of(noises));
     }
 
-    private Supplier<ChannelSum> sums(Load load, SpanShares shares) {
+    private Supplier<ChannelSum> sums(Load load, SpanShares shares, Batches batches) {
         boolean coherent = accumulation == Accumulation.COHERENT;
         FormatCorrection correction = corrections.apply(load);
         double[] zerosHz = SampledSum.dispersionZeros(load);
@@ -88,16 +89,14 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
         Overlaps overlaps = new Overlaps(load);
         Anchors anchors = new Anchors(load);
         FrequencyNodes nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
-        double[] spanWeights = Ripple.exists(load) ? shares.weights() : null;
+        Ripple ripple = Ripple.exists(load) ? new Ripple(load, shares.weights()) : null;
+        Comb comb = zerosHz.length == 0 ? Comb.of(load, anchors, nodes, overlaps) : null;
         return () -> {
             Kernels kernels = new Kernels(load, anchors, nodes, coherent, caches);
-            ChannelSum islands = new IslandSum(
-                    load,
-                    overlaps,
-                    kernels,
-                    new Terms(load, anchors, kernels, caches),
-                    correction,
-                    spanWeights == null ? null : new Ripple(spanWeights));
+            Terms terms = new Terms(load, anchors, kernels, caches);
+            ChannelSum islands = comb == null
+                    ? new IslandSum(load, overlaps, kernels, terms, correction, ripple)
+                    : new CombSum(load, comb, batches, anchors, kernels, terms, correction, ripple);
             return sampled == null
                     ? islands
                     : carrier -> (sampled.isNeededFor(carrier) ? sampled : islands).noiseToSignal(carrier);

@@ -10,7 +10,8 @@ public record Island(
         double width, double mCentre, double mWidth, double nCentre, double nWidth, double kCentre, double kWidth) {
     /** Mirror images give the same value, so they are one island. */
     static Island of(Carrier observed, Carrier m, Carrier n, Carrier k) {
-        double sign = n.frequencyHz < observed.frequencyHz ? -1 : 1;
+        Carrier first = n.frequencyHz != observed.frequencyHz ? n : m.frequencyHz != observed.frequencyHz ? m : k;
+        double sign = first.frequencyHz < observed.frequencyHz ? -1 : 1;
         return new Island(
                 observed.rateBd,
                 offset(observed, m, sign),

@@ -2,9 +2,7 @@ package gnmodel.impl.integral;
 
 import gnmodel.api.ChannelNoise;
 import gnmodel.impl.support.Work;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -33,20 +31,22 @@ final class IslandSum implements ChannelSum {
      * An island is left out if it is estimated below this fraction of the self-channel one. The estimate uses only the
      * island's own channels, so adding a channel never removes an island.
      */
-    private static final double NEGLIGIBLE = 5e-5;
+    static final double NEGLIGIBLE = 5e-5;
 
     /** The typical distance from an axis of an island's noise, beyond its nearest edge, in mean widths. */
-    private static final double INSET = 0.4;
+    static final double INSET = 0.4;
+
+    /** An island off the axes has next to no volume once k is this far towards where it vanishes. */
+    static final double CLOSING = 0.98;
 
     private final Load load;
     private final Carrier[] carriers;
     private final Overlaps overlaps;
-    private final Kernels kernels;
+    private final Envelope envelopes;
     private final Terms terms;
     private final FormatCorrection correction;
     private final @Nullable Ripple ripple;
-    private final double[] envelope = new double[KernelTable.OCTAVES];
-    private List<Kernels.Cell> enveloped = List.of();
+    private double[] envelope = new double[0];
     private double densest;
     private double widestHz;
     private double narrowestBd = Double.MAX_VALUE;
@@ -68,7 +68,7 @@ final class IslandSum implements ChannelSum {
         this.load = load;
         this.carriers = load.carriers;
         this.overlaps = overlaps;
-        this.kernels = kernels;
+        this.envelopes = new Envelope(load, kernels);
         this.terms = terms;
         this.correction = correction;
         this.ripple = ripple;
@@ -88,9 +88,6 @@ final class IslandSum implements ChannelSum {
         multi = 0;
         double self = self();
         cross = pairs();
-        if (ripple != null) {
-            ripple.observe(observed);
-        }
         if (overlaps.exist()) {
             addRidge();
         }
@@ -98,32 +95,23 @@ final class IslandSum implements ChannelSum {
         addAlongAxis(index + 1, 1);
         addRows(-1);
         addRows(1);
-        double gamma = load.glass.meanGamma(observed.frequencyHz);
-        double scale = 16.0 / 27 * gamma * gamma / (observed.density * observed.rateBd);
+        double scale = scale(load, observed);
         return new Parts(scale * self, scale * cross, scale * multi, OptionalDouble.empty());
+    }
+
+    /** What turns the sum over islands into noise over signal. */
+    static double scale(Load load, Carrier observed) {
+        double gamma = load.glass.meanGamma(observed.frequencyHz);
+        return 16.0 / 27 * gamma * gamma / (observed.density * observed.rateBd);
     }
 
     /** Also sets the bounds by which the other islands are chosen. */
     private double self() {
         Carrier own = observed;
-        // An island's middle is halfway to its channel k. With a dispersion slope, the kernel is widest at one extreme.
-        List<Kernels.Cell> cells = List.of(cellTowards(0), cellTowards(index), cellTowards(carriers.length - 1));
-        if (!cells.equals(enveloped)) {
-            enveloped = cells;
-            Arrays.fill(envelope, 0);
-            for (Kernels.Cell cell : cells) {
-                for (KernelTable table : cell.tables) {
-                    table.raise(envelope);
-                }
-            }
-        }
+        envelope = envelopes.of(index);
         double gaussian = terms.island(own, own, own, index, own.lit) * own.density * own.density * own.density;
         threshold = NEGLIGIBLE * gaussian;
         return gaussian * correction.factor(own, own, own.lit, () -> Island.of(own, own, own, own));
-    }
-
-    private Kernels.Cell cellTowards(int k) {
-        return kernels.cell(index, (observed.frequencyHz + carriers[k].frequencyHz) / 2, observed.lit);
     }
 
     /** The cross-phase islands and their mirror images. Only the pump's power profile enters them. */
@@ -232,7 +220,7 @@ final class IslandSum implements ChannelSum {
                 double margin = reach + widestHz / 2;
                 first = first < 0 ? load.firstFrom(centre - margin) : load.firstFrom(centre - margin, first);
                 for (int k = first; k < carriers.length && carriers[k].frequencyHz < centre + margin; k++) {
-                    if (Math.abs(carriers[k].frequencyHz - centre) < 0.98 * (reach + carriers[k].widthHz / 2)) {
+                    if (Math.abs(carriers[k].frequencyHz - centre) < CLOSING * (reach + carriers[k].widthHz / 2)) {
                         addOffRidge(m, n, k);
                     }
                 }
@@ -255,9 +243,9 @@ final class IslandSum implements ChannelSum {
                 * k.density
                 * (mIndex == nIndex ? 1 : 2);
         if (ripple != null) {
-            value *= ripple.factor(m, n, k, entries);
+            value *= ripple.factor(index, mIndex, nIndex, kIndex, entries);
         }
-        if (onRidge && nIndex == kIndex && Terms.isDistant(victim, m, n, k)) {
+        if (onRidge && nIndex == kIndex && Term.isDistant(victim, m, n, k)) {
             // This is a neighbour's cross-phase noise, which passes the filter's slope.
             value *= correction.factor(victim, n, entries, () -> Island.of(victim, victim, n, n));
         } else if (nIndex == kIndex || nIndex == mIndex) {

@@ -72,7 +72,7 @@ public final class IslandWeights {
             even += weights[q] * kernel[first + q];
             odd += weights[q + 1] * kernel[first + q + 1];
         }
-        return even + odd + (q < weights.length ? weights[q] * kernel[first + q] : 0);
+        return table.scale * (even + odd + (q < weights.length ? weights[q] * kernel[first + q] : 0));
     }
 
     long bytes() {

@@ -1,6 +1,8 @@
 package gnmodel.impl.integral;
 
 import gnmodel.impl.kernel.Complex;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A link's kernel K(u) on the lattice, with oscillations finer than a step averaged out and its area kept. */
 public final class KernelTable {
@@ -9,18 +11,35 @@ public final class KernelTable {
 
     private static final int FIRST_EXPONENT = Math.getExponent(Lattice.PRODUCT[0]) - 1;
 
-    private static final Complex[] TO_REAL_AXIS = extrapolation();
+    /** The parts of the weights that carry H back to the real axis. */
+    private static final double[] BACK_RE =
+            Arrays.stream(extrapolation()).mapToDouble(Complex::re).toArray();
 
-    final double[] kernel = new double[Lattice.SIZE];
+    private static final double[] BACK_IM =
+            Arrays.stream(extrapolation()).mapToDouble(Complex::im).toArray();
+
+    private static final double SHRINK = Math.exp(-Lattice.STEP);
+
+    /** The first node at or above the middle of each octave. */
+    private static final int[] MIDDLE_NODE = IntStream.range(0, OCTAVES)
+            .map(octave -> (int) Arrays.stream(Lattice.PRODUCT)
+                    .filter(u -> u < Math.scalb(Math.sqrt(2), FIRST_EXPONENT + octave))
+                    .count())
+            .toArray();
+
+    /** What its arrays are to be multiplied by, which lets tables share them. */
+    final double scale;
+
+    final double[] kernel;
 
     /** ∫ (1 − v)·K(uv) dv over [0, 1]. */
-    final double[] linearMean = new double[Lattice.SIZE];
+    final double[] linearMean;
 
     /** ∫ (1 − v)²·K(uv) dv over [0, 1]. */
-    final double[] quadraticMean = new double[Lattice.SIZE];
+    final double[] quadraticMean;
 
     /** For each octave of u, the largest K from the middle of that octave on. */
-    private final double[] envelope = new double[OCTAVES];
+    private final double[] envelope;
 
     private final int end;
 
@@ -29,24 +48,64 @@ public final class KernelTable {
      * them the kernel is a parabola from its value at zero.
      */
     KernelTable(RayValues analytic, double atZero, int from, int to) {
-        end = to;
+        this(to);
         for (int q = from; q < to; q++) {
-            double sum = 0;
-            for (int k = 0; k < TO_REAL_AXIS.length; k++) {
-                int node = q + k - Lattice.REACH;
-                sum += TO_REAL_AXIS[k].re() * analytic.re[node] - TO_REAL_AXIS[k].im() * analytic.im[node];
-            }
-            kernel[q] = sum;
+            kernel[q] = back(BACK_RE, analytic.re, q) - back(BACK_IM, analytic.im, q);
         }
         double curvature = from < to ? (kernel[from] - atZero) / square(Lattice.PRODUCT[from]) : 0;
         for (int q = 0; q < from; q++) {
             kernel[q] = atZero + curvature * square(Lattice.PRODUCT[q]);
         }
         integrate(atZero);
+        envelop();
+    }
+
+    /** A weighted sum of tables of one map. */
+    KernelTable(KernelTable[] parts, double[] shares) {
+        this(parts[0].end);
+        for (int t = 0; t < parts.length; t++) {
+            add(shares[t] * parts[t].scale, parts[t].kernel);
+        }
+        integrate(kernel[0]);
+        envelop();
+    }
+
+    /** A multiple of another. */
+    KernelTable(KernelTable other, double factor) {
+        scale = factor * other.scale;
+        kernel = other.kernel;
+        linearMean = other.linearMean;
+        quadraticMean = other.quadraticMean;
+        envelope = other.envelope;
+        end = other.end;
+    }
+
+    private KernelTable(int end) {
+        scale = 1;
+        kernel = new double[Lattice.SIZE];
+        linearMean = new double[Lattice.SIZE];
+        quadraticMean = new double[Lattice.SIZE];
+        envelope = new double[OCTAVES];
+        this.end = end;
+    }
+
+    /** Written out for a {@link Lattice#REACH} of 3, as a loop this short is slow. */
+    private static double back(double[] weights, double[] values, int q) {
+        return (weights[0] * values[q - 3] + weights[1] * values[q - 2])
+                + (weights[2] * values[q - 1] + weights[3] * values[q])
+                + (weights[4] * values[q + 1] + weights[5] * values[q + 2] + weights[6] * values[q + 3]);
+    }
+
+    private void add(double share, double[] values) {
+        for (int q = 0; q < end; q++) {
+            kernel[q] += share * values[q];
+        }
+    }
+
+    private void envelop() {
         double largest = 0;
-        double middle = Math.scalb(Math.sqrt(2), FIRST_EXPONENT + OCTAVES - 1);
-        for (int octave = OCTAVES - 1, q = end - 1; octave >= 0; octave--, middle /= 2) {
-            for (; q >= 0 && Lattice.PRODUCT[q] >= middle; q--) {
+        for (int octave = OCTAVES - 1, q = end - 1; octave >= 0; octave--) {
+            for (; q >= MIDDLE_NODE[octave]; q--) {
                 largest = kernel[q] > largest ? kernel[q] : largest;
             }
             envelope[octave] = largest;
@@ -61,14 +120,15 @@ public final class KernelTable {
     /** Raises an envelope to this table's. */
     void raise(double[] other) {
         for (int octave = 0; octave < OCTAVES; octave++) {
-            other[octave] = Math.max(other[octave], envelope[octave]);
+            double own = scale * envelope[octave];
+            other[octave] = own > other[octave] ? own : other[octave];
         }
     }
 
     /** The trapezoid rule in ln u, as running sums of v·K, v²·K and v³·K, with Euler-Maclaurin's end term. */
     private void integrate(double atZero) {
         double h = Lattice.STEP;
-        double shrink = Math.exp(-h);
+        double shrink = SHRINK;
         double m1 = atZero / (1 - shrink);
         double m2 = atZero / (1 - shrink * shrink);
         double m3 = atZero / (1 - shrink * shrink * shrink);

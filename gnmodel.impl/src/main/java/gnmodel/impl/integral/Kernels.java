@@ -1,6 +1,7 @@
 package gnmodel.impl.integral;
 
 import gnmodel.impl.support.Work;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's view of a link's kernels: for a pump and a middle frequency, the tables that its own lies between. */
 final class Kernels {
-    /** About 10 MB of tables. */
+    /** About 10 MB of tables, for whole routes and again for parts. */
     private static final int MOST_TABLES = 2000;
 
     private static final int MOST_MAPS = 500;
@@ -68,6 +69,15 @@ final class Kernels {
     private final Caches caches;
     private final Map<Integer, DispersionMap> maps = new HashMap<>();
     private final Map<Key, KernelTable> known = new HashMap<>();
+    private final @Nullable DistantPumps distant;
+    private final Map<Integer, KernelTable> means = new HashMap<>();
+    private final RaySum sum = new RaySum();
+
+    /** The tables for anchors' whole routes, by anchor and node. */
+    private final @Nullable KernelTable[] @Nullable [] whole;
+
+    private int wholeCount;
+
     /** Recent cells, by a hash of anchor and node. */
     private final @Nullable Cell[] recent = new Cell[RECENT];
 
@@ -77,6 +87,10 @@ final class Kernels {
         this.nodes = nodes;
         this.coherent = coherent;
         this.caches = caches;
+        this.distant = anchors.busiest.length >= DistantPumps.FEWEST_ANCHORS && anchors.blends.isEmpty()
+                ? new DistantPumps(load, nodes, anchors.busiest)
+                : null;
+        this.whole = new KernelTable[load.carriers.length][];
     }
 
     Cell cell(int pump, double middleHz, BitSet lit) {
@@ -88,30 +102,76 @@ final class Kernels {
         if (cell == null || !cell.serves(lower, upper, middleHz, lit)) {
             cell = new Cell(lower, upper, nodes.frequencyHz(node), nodes.frequencyHz(node + 1), lit);
             for (int t = 0; t < cell.tables.length; t++) {
-                cell.tables[t] = table(new Key(t < 2 ? lower : upper, node + t % 2, lit));
+                cell.tables[t] = table(t < 2 ? lower : upper, node + t % 2, lit);
             }
             recent[slot] = cell;
         }
         return cell;
     }
 
-    private KernelTable table(Key key) {
+    /** An anchor's table for all the entries that it is lit on. */
+    KernelTable whole(int anchor, int node) {
+        @Nullable KernelTable[] row = whole[anchor];
+        KernelTable table = row == null ? null : row[node];
+        return table != null ? table : addWhole(anchor, node);
+    }
+
+    private KernelTable addWhole(int anchor, int node) {
+        KernelTable table = derive(anchor, node);
+        if (wholeCount++ == MOST_TABLES) {
+            Arrays.fill(whole, null);
+            wholeCount = 1;
+        }
+        @Nullable KernelTable[] row = whole[anchor];
+        if (row == null) {
+            row = new KernelTable[nodes.size()];
+            whole[anchor] = row;
+        }
+                row[node] = table;
+        return table;
+    }
+
+    private KernelTable table(int anchor, int node, BitSet entries) {
+        if (entries.equals(load.carriers[anchor].lit)) {
+            return whole(anchor, node);
+        }
+        Key key = new Key(anchor, node, entries);
         KernelTable table = known.get(key);
         if (table == null) {
-            Work.checkInterrupt();
-            DispersionMap map = maps.get(key.node());
-            if (map == null) {
-                map = new DispersionMap(load, nodes.frequencyHz(key.node()), coherent, load.largestProduct(), caches);
-                remember(
-                        maps,
-                        key.node(),
-                        map,
-                        Math.max(1, Math.min(MOST_MAPS, DispersionMap.MOST_KEPT_PIECES / load.glass.size())));
-            }
-            table = map.table(load.carriers[key.anchor()], key.entries());
+            table = compute(load.carriers[anchor], node, entries);
             remember(known, key, table, MOST_TABLES);
         }
         return table;
+    }
+
+    /** From other tables if it can be. */
+    private KernelTable derive(int anchor, int node) {
+        Blends.Blend blend = anchors.blends.of(anchor);
+        if (blend != null) {
+            KernelTable[] bases = new KernelTable[blend.bases().length];
+            Arrays.setAll(bases, b -> whole(blend.bases()[b], node));
+            return new KernelTable(bases, blend.shares());
+        }
+        double scale = distant == null ? Double.NaN : distant.scale(anchor, node);
+        if (distant == null || Double.isNaN(scale)) {
+            return compute(load.carriers[anchor], node, load.carriers[anchor].lit);
+        }
+        Carrier mean = distant.mean;
+        return new KernelTable(means.computeIfAbsent(node, unused -> compute(mean, node, mean.lit)), scale);
+    }
+
+    private KernelTable compute(Carrier pump, int node, BitSet entries) {
+        Work.checkInterrupt();
+        DispersionMap map = maps.get(node);
+        if (map == null) {
+            map = new DispersionMap(load, nodes.frequencyHz(node), coherent, load.largestProduct(), caches);
+            remember(
+                    maps,
+                    node,
+                    map,
+                    Math.max(1, Math.min(MOST_MAPS, DispersionMap.MOST_KEPT_PIECES / load.glass.size())));
+        }
+        return map.table(pump, entries, sum);
     }
 
     private static <K, V> void remember(Map<K, V> map, K key, V value, int limit) {

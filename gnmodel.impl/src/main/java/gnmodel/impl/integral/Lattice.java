@@ -37,6 +37,14 @@ final class Lattice {
             .map(u -> -Field.THETA_PER_HZ2 * u * Math.sin(ANGLE))
             .toArray();
 
+    /** 1/θ² on the ray. */
+    static final double[] INVERSE_SQUARE_RE = Arrays.stream(PRODUCT)
+            .map(u -> Math.cos(2 * ANGLE) / Math.pow(Field.THETA_PER_HZ2 * u, 2))
+            .toArray();
+
+    static final double[] INVERSE_SQUARE_IM =
+            Arrays.stream(INVERSE_SQUARE_RE).map(re -> re * Math.tan(2 * ANGLE)).toArray();
+
     private Lattice() {}
 
     /** The fractional index of ln u, held where a cubic stencil fits. */

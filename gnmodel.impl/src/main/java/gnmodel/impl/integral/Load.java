@@ -5,7 +5,6 @@ import gnmodel.api.Link;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
 import gnmodel.api.UnsupportedLinkException;
-import gnmodel.impl.kernel.Piece;
 import gnmodel.impl.support.Work;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,17 +13,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** A link with the channels on it, in the form that the integral needs. Dark channels are left out. */
 public final class Load {
-    /** Keeps the profiles, at about 40 bytes for each channel on each piece, within 100 MB. */
+    /** Keeps the profiles, at about 50 bytes for each channel on each piece, within 125 MB. */
     private static final long MOST_CHANNEL_PIECES = 2_500_000;
 
     private static final long MOST_PIECES = 200_000;
-
-    /** A lossless piece's two ends would cancel to rounding error. So little loss changes the noise by 0.00004 dB. */
-    private static final double LEAST_NEPERS = 1e-5;
 
     final Glass glass;
     final Carrier[] carriers;
@@ -40,7 +35,9 @@ public final class Load {
     /** The carrier of each channel of the spectrum, or −1. */
     final int[] carrierOfChannel;
 
-    Load(Link link, Spectrum spectrum) {
+    Load(Link link, Spectrum spectrum, Caches caches) {
+        double[] channelsHz =
+                spectrum.channels().stream().mapToDouble(Channel::frequencyHz).toArray();
         List<Span> spans = link.spans();
         List<double[]> powersW = new ArrayList<>();
         List<SpanProfile> profiles = new ArrayList<>();
@@ -54,7 +51,7 @@ public final class Load {
                     && span.segments().equals(spans.get(s - 1).segments())
                     && span.pumps().equals(spans.get(s - 1).pumps())
                     && Arrays.equals(powersW.get(s), powersW.get(s - 1));
-            profiles.add(asBefore ? profiles.get(s - 1) : new SpanProfile(span, spectrum, powersW.get(s)));
+            profiles.add(asBefore ? profiles.get(s - 1) : caches.profile(span, spectrum, channelsHz, powersW.get(s)));
             pieces += profiles.get(s).pieces.size();
             repeatedPieces += (long) span.count() * profiles.get(s).pieces.size();
             if (pieces * spectrum.size() > MOST_CHANNEL_PIECES || repeatedPieces > MOST_PIECES) {
@@ -87,7 +84,7 @@ public final class Load {
                         new Pulse(channel.symbolRateBd(), channel.rollOff()), key -> pulses.size());
                 Carrier carrier = new Carrier(
                         channel, pulse, shared.computeIfAbsent(entries, key -> key), meanW, pattern, glass.size());
-                fill(carrier, i, profiles, lit.isEmpty() ? null : lit.get(lit.size() - 1));
+                fill(carrier, i, profiles);
                 lit.add(carrier);
             }
         }
@@ -99,22 +96,16 @@ public final class Load {
         pumped = spans.stream().anyMatch(SpanProfile::isPumped);
     }
 
-    private void fill(Carrier carrier, int channel, List<SpanProfile> profiles, @Nullable Carrier neighbour) {
+    private void fill(Carrier carrier, int channel, List<SpanProfile> profiles) {
         double[] gamma = glass.relativeGamma(carrier.frequencyHz);
         for (int s = 0, p = 0; s < profiles.size(); s++) {
             SpanProfile profile = profiles.get(s);
             for (int k = 0; k < profile.pieces.size(); k++, p++) {
-                double lengthM = glass.lengthM(p);
-                double a = profile.attenuationsPerM.get(k)[channel];
-                a = Math.abs(a * lengthM) < LEAST_NEPERS ? LEAST_NEPERS / lengthM : a;
                 double weight =
                         gamma[p] > 0 ? carrier.pattern[s] * profile.starts.get(k)[channel] / gamma[p] : 0;
-                carrier.attenuationPerM[p] = a;
+                carrier.attenuationPerM[p] = profile.attenuationsPerM.get(k)[channel];
                 carrier.weight[p] = weight;
-                double effectiveM = neighbour != null && neighbour.attenuationPerM[p] == a && neighbour.weight[p] > 0
-                        ? neighbour.strength[p] / neighbour.weight[p]
-                        : Piece.effectiveLength(a, lengthM);
-                carrier.strength[p] = weight * effectiveM;
+                carrier.strength[p] = weight * profile.effectiveLengthsM.get(k)[channel];
             }
         }
     }
@@ -192,7 +183,8 @@ public final class Load {
                     byHeight += Math.abs(weight / carrier.weight[p] - 1) * carrier.strength[p];
                 }
             }
-            largest = total > 0 ? Math.max(largest, Math.max(byArea, byHeight) / total) : largest;
+            double worse = byArea > byHeight ? byArea : byHeight;
+            largest = worse > largest * total ? worse / total : largest;
         }
         return largest;
     }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Overlaps {
     /** A ridge island below this fraction of its cross-phase neighbour is treated like any other island. */
-    private static final double LEAST = 1e-4;
+    static final double LEAST = 1e-4;
 
     /** For each carrier, the first that it overlaps, which may be itself. */
     private final int[] first;
@@ -64,7 +64,7 @@ final class Overlaps {
         return share(observed, m) * share(n, k) > LEAST;
     }
 
-    private double share(int carrier, int other) {
+    double share(int carrier, int other) {
         return other >= first(carrier) && other < end(carrier) ? shares[carrier][other - first[carrier]] : 0;
     }
 }

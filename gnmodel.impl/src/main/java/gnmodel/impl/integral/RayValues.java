@@ -3,7 +3,7 @@ package gnmodel.impl.integral;
 import gnmodel.impl.kernel.Complex;
 import java.util.Arrays;
 
-/** A complex function of θ at each node of the lattice's ray. The parts are separate arrays so that loops vectorise. */
+/** A complex function of θ at each node of the lattice's ray. */
 final class RayValues {
     static final int BYTES = 16 * Lattice.SIZE;
 
@@ -26,41 +26,6 @@ final class RayValues {
             }
         }
         return values;
-    }
-
-    /** Sets nodes from (inclusive) to (exclusive) to 1/(a + iθβ). */
-    void setResponse(double attenuation, double beta, int from, int to) {
-        for (int q = from; q < to; q++) {
-            double x = attenuation - Lattice.RAY_IM[q] * beta;
-            double y = Lattice.RAY_RE[q] * beta;
-            double scale = 1 / (x * x + y * y);
-            re[q] = x * scale;
-            im[q] = -y * scale;
-        }
-    }
-
-    void multiply(RayValues other, int from, int to) {
-        for (int q = from; q < to; q++) {
-            double x = re[q] * other.re[q] - im[q] * other.im[q];
-            im[q] = re[q] * other.im[q] + im[q] * other.re[q];
-            re[q] = x;
-        }
-    }
-
-    void add(double factor, RayValues other, int from, int to) {
-        for (int q = from; q < to; q++) {
-            re[q] += factor * other.re[q];
-            im[q] += factor * other.im[q];
-        }
-    }
-
-    void addProduct(double factor, RayValues a, RayValues b, int from, int to) {
-        for (int q = from; q < to; q++) {
-            re[q] += factor * (a.re[q] * b.re[q] - a.im[q] * b.im[q]);
-        }
-        for (int q = from; q < to; q++) {
-            im[q] += factor * (a.re[q] * b.im[q] + a.im[q] * b.re[q]);
-        }
     }
 
     void clear() {

@@ -2,15 +2,31 @@ package gnmodel.impl.integral;
 
 import java.util.BitSet;
 
-/** Corrects an island, span by span, for launch powers that are not log-linear in frequency. Each thread has its own. */
+/** Corrects an island, span by span, for launch powers that are not log-linear in frequency. */
 final class Ripple {
+    private final Carrier[] carriers;
     private final double[] spanWeights;
-    /** Each entry's weight over the observed carrier's power there; 0 where that is dark. */
-    private final double[] perObserved;
 
-    Ripple(double[] spanWeights) {
+    /** For each carrier, each entry's weight over its power there; 0 where it is dark. */
+    private final double[][] perObserved;
+
+    /** For each carrier, the inverse of what its profile stands for over its whole route; 0 if that is nothing. */
+    private final double[] perAssumed;
+
+    Ripple(Load load, double[] spanWeights) {
+        this.carriers = load.carriers;
         this.spanWeights = spanWeights;
-        this.perObserved = new double[spanWeights.length];
+        perObserved = new double[carriers.length][spanWeights.length];
+        perAssumed = new double[carriers.length];
+        for (int c = 0; c < carriers.length; c++) {
+            double[] pattern = carriers[c].pattern;
+            double assumed = 0;
+            for (int s = 0; s < pattern.length; s++) {
+                perObserved[c][s] = pattern[s] > 0 ? spanWeights[s] / pattern[s] : 0;
+                assumed += spanWeights[s] * pattern[s] * pattern[s];
+            }
+            perAssumed[c] = assumed > 0 ? 1 / assumed : 0;
+        }
     }
 
     /** False if every carrier's launch power changes from span to span in the same way. */
@@ -26,23 +42,33 @@ final class Ripple {
         return false;
     }
 
-    void observe(Carrier observed) {
-        for (int s = 0; s < perObserved.length; s++) {
-            perObserved[s] = observed.pattern[s] > 0 ? spanWeights[s] / observed.pattern[s] : 0;
-        }
+    /** The four waves' own powers over those that k's profile stands for, if all are lit wherever k is. */
+    double factor(int observed, int m, int n, int k) {
+        return perAssumed[k] > 0 ? actual(observed, m, n, k) * perAssumed[k] : 1;
     }
 
-    /** The four waves' own powers over those that k's profile stands for. */
-    double factor(Carrier m, Carrier n, Carrier k, BitSet entries) {
-        double actual = 0;
-        double assumed = 0;
-        for (int from = entries.nextSetBit(0), to; from >= 0; from = entries.nextSetBit(to)) {
-            to = entries.nextClearBit(from);
-            for (int s = from; s < to; s++) {
-                actual += perObserved[s] * m.pattern[s] * n.pattern[s] * k.pattern[s];
-                assumed += spanWeights[s] * k.pattern[s] * k.pattern[s];
-            }
+    /** The same if they are lit together only on some entries. */
+    double factor(int observed, int m, int n, int k, BitSet entries) {
+        if (entries.equals(carriers[k].lit)) {
+            return factor(observed, m, n, k);
         }
-        return assumed > 0 ? actual / assumed : 1;
+        double[] pattern = carriers[k].pattern;
+        double assumed = 0;
+        for (int s = entries.nextSetBit(0); s >= 0; s = entries.nextSetBit(s + 1)) {
+            assumed += spanWeights[s] * pattern[s] * pattern[s];
+        }
+        return assumed > 0 ? actual(observed, m, n, k) / assumed : 1;
+    }
+
+    private double actual(int observed, int m, int n, int k) {
+        double[] weights = perObserved[observed];
+        double[] first = carriers[m].pattern;
+        double[] second = carriers[n].pattern;
+        double[] third = carriers[k].pattern;
+        double sum = 0;
+        for (int s = 0; s < weights.length; s++) {
+            sum += weights[s] * first[s] * second[s] * third[s];
+        }
+        return sum;
     }
 }

@@ -16,6 +16,9 @@ final class SpanProfile {
     /** Raman gain that one piece may span; more pieces hold the square of their number times as much. */
     private static final double NEPERS_IN_ONE_PIECE = 0.1;
 
+    /** A lossless piece's two ends would cancel to rounding error. So little loss changes the noise by 0.00004 dB. */
+    private static final double LEAST_NEPERS = 1e-5;
+
     final List<Segment> pieces = new ArrayList<>();
 
     /** For each piece, each channel's power at its start. */
@@ -24,12 +27,20 @@ final class SpanProfile {
     /** For each piece, each channel's net attenuation, which Raman gain can make negative. */
     final List<double[]> attenuationsPerM = new ArrayList<>();
 
+    /** For each piece, each channel's effective length. */
+    final List<double[]> effectiveLengthsM = new ArrayList<>();
+
     SpanProfile(Span span, Spectrum spectrum, double[] launchPowersW) {
         if (isPumped(span)) {
             PumpedPieces.cut(span.powers(spectrum), launchPowersW, this::add);
         } else {
             addUnpumped(span, spectrum, launchPowersW);
         }
+    }
+
+    /** With the two arrays of its key. */
+    long bytes() {
+        return (3L * pieces.size() + 2) * (8L * starts.get(0).length + 50);
     }
 
     static boolean isPumped(Span span) {
@@ -106,7 +117,15 @@ final class SpanProfile {
     private void add(Segment piece, double[] start, double[] attenuation) {
         pieces.add(piece);
         starts.add(start);
-        attenuationsPerM.add(attenuation);
+        double lengthM = piece.lengthM();
+        double[] net = new double[attenuation.length];
+        double[] effectiveM = new double[net.length];
+        for (int i = 0; i < net.length; i++) {
+            net[i] = Math.abs(attenuation[i] * lengthM) < LEAST_NEPERS ? LEAST_NEPERS / lengthM : attenuation[i];
+            effectiveM[i] = i > 0 && net[i] == net[i - 1] ? effectiveM[i - 1] : Piece.effectiveLength(net[i], lengthM);
+        }
+        attenuationsPerM.add(net);
+        effectiveLengthsM.add(effectiveM);
     }
 
     private static double[] product(double[] a, double[] b) {

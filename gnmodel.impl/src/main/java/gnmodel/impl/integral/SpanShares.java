@@ -41,16 +41,17 @@ final class SpanShares {
         tables = new KernelTable[link.spans().size()];
         pumping = new double[carriers.length + 1][tables.length];
         scales = new double[tables.length];
+        RaySum sum = new RaySum();
         DispersionMap map = load.pumped ? new DispersionMap(load, frequencyHz, false, Double.MAX_VALUE, caches) : null;
         for (int s = 0; s < tables.length; s++) {
             Span span = link.spans().get(s);
             Carrier typical = SpanProfile.isPumped(span) ? nearest(frequencyHz, s) : null;
             if (map == null || typical == null) {
-                tables[s] = caches.span(new Caches.SpanKey(span.segments(), frequencyHz), this::alone);
+                tables[s] = caches.span(new Caches.SpanKey(span.segments(), frequencyHz), key -> alone(key, sum));
                 scales[s] = span.count();
             } else {
                 // A pumped profile depends on the load, so its table cannot be kept by its glass.
-                tables[s] = map.table(typical, s);
+                tables[s] = map.table(typical, s, sum);
                 scales[s] = Math.pow(load.glass.meanGamma(frequencyHz) / typical.pattern[s], 2);
             }
             for (int c = 0; c < carriers.length; c++) {
@@ -67,15 +68,15 @@ final class SpanShares {
                 .orElse(null);
     }
 
-    private KernelTable alone(Caches.SpanKey key) {
+    private KernelTable alone(Caches.SpanKey key, RaySum sum) {
         Spectrum probe =
                 Spectrum.of(List.of(Channel.builder(key.frequencyHz(), 1).build()));
-        Load single = new Load(Link.of(Span.of(key.segments())), probe);
+        Load single = new Load(Link.of(Span.of(key.segments())), probe, caches);
         Carrier carrier = single.carriers[0];
         double gamma = single.glass.meanGamma(key.frequencyHz());
         Arrays.setAll(carrier.weight, p -> carrier.weight[p] * gamma);
         return new DispersionMap(single, key.frequencyHz(), false, Double.MAX_VALUE, caches)
-                .table(carrier, carrier.lit);
+                .table(carrier, carrier.lit, sum);
     }
 
     /** Each entry's kernel at a typical multi-channel island. */

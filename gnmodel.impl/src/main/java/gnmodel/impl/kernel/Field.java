@@ -11,12 +11,12 @@ package gnmodel.impl.kernel;
  * <p>Whatever needs X at a single real θ uses this class. Three other forms must stay apart:
  *
  * <ul>
- *   <li>{@code egn.FieldTable} needs X on a long, even grid. It gets a piece's phases by doubling, where this class
- *       would take a sine and a cosine at every point, which costs hybrid-egn about half as much time again.
+ *   <li>{@code egn.FieldGrid} needs X on a long, even grid. It turns a piece's phases step by step, where this class
+ *       would take a sine and a cosine at every point, and it samples short stretches of the link coarsely.
  *   <li>{@code nyquist.AnalyticKernel} works below the real axis, where the continuation of |X|² grows. It sums a
  *       function that decays there, H, over the pieces' ends in order of B, with identical spans as a geometric series.
  *   <li>{@code integral.DispersionMap} sums that H too, but at all the nodes of a fixed ray at once, so that it can
- *       vectorise and keep its phases. The contour's nodes move with the link, and can do neither.
+ *       keep its phases. The contour's nodes move with the link.
  * </ul>
  */
 public final class Field {

@@ -1,0 +1,201 @@
+package gnmodel.impl.integral;
+
+import gnmodel.impl.kernel.Field;
+import java.util.Arrays;
+
+/**
+ * The running sum for the analytic kernel H of a {@link DispersionMap}, one joint of two pieces after another. It is
+ * reused from table to table, so each thread has its own.
+ *
+ * <p>High on the ray a joint's phases against all others have died away, which leaves its own c·c̄. With z = 1/θ² and
+ * μₙ = Σ (w/β)·(a/β)ⁿ over its two ends, that is μ₀²·z + (μ₁² − 2μ₀μ₂)·z² + (μ₂² + 2μ₀μ₄ − 2μ₁μ₃)·z³. So those nodes cost
+ * a joint three coefficients.
+ */
+final class RaySum {
+    /** A phase counts as gone after this much damping, in nepers. */
+    private static final double DAMPED = 16;
+
+    /** The series starts where θβ is this many times a, and errs by the inverse sixth power of that. */
+    private static final double SERIES_FROM = 16;
+
+    private static final int RESPONSES = 5;
+
+    /** 1/(a + iθβ) and 1/(a − iθβ), up to some node. */
+    private static final class Response {
+        final RayValues direct = new RayValues();
+        final RayValues mirrored = new RayValues();
+        double attenuation = Double.NaN;
+        double beta;
+        int from;
+        int to;
+
+        void extend(int top) {
+            double a = attenuation;
+            double b = beta;
+            for (int q = to; q < top; q++) {
+                double shift = Lattice.RAY_IM[q] * b;
+                double y = Lattice.RAY_RE[q] * b;
+                double scale = 1 / ((a - shift) * (a - shift) + y * y);
+                double other = 1 / ((a + shift) * (a + shift) + y * y);
+                direct.re[q] = (a - shift) * scale;
+                direct.im[q] = -y * scale;
+                mirrored.re[q] = (a + shift) * other;
+                mirrored.im[q] = y * other;
+            }
+            to = Math.max(to, top);
+        }
+    }
+
+    private final RayValues sum = new RayValues();
+
+    /** Σ c̄′·e^(−iθ(B − B′)) over the joints so far. */
+    private final RayValues earlier = new RayValues();
+
+    /** The three coefficients of the series that start at each node. */
+    private final double[] series = new double[3 * Lattice.SIZE];
+
+    private final Response[] responses = new Response[RESPONSES];
+    private int oldest;
+    private Response first;
+    private Response second;
+    private double firstWeight;
+    private double secondWeight;
+    private int low;
+    private int high;
+
+    RaySum() {
+        Arrays.setAll(responses, r -> new Response());
+        first = responses[0];
+        second = responses[0];
+    }
+
+    /** The node from which the phase across a gap in dispersion is negligible. */
+    static int dampedFrom(double gap) {
+        double product = DAMPED / (Field.THETA_PER_HZ2 * gap * Math.sin(Lattice.ANGLE));
+        return product < Lattice.PRODUCT[Lattice.SIZE - 3 - Lattice.REACH]
+                ? (int) Lattice.place(Math.log(product)) + 1
+                : Lattice.SIZE;
+    }
+
+    /** Starts a table on nodes from (inclusive) to (exclusive). */
+    void start(int from, int to) {
+        low = from;
+        high = to;
+        sum.clear();
+        Arrays.fill(series, 0);
+    }
+
+    /** Starts joints whose fields do not add to those before. */
+    void startRun() {
+        earlier.clear();
+    }
+
+    /** Gives the next joint an end; it takes two. */
+    void end(double weight, double attenuationPerM, double beta2) {
+        first = second;
+        firstWeight = secondWeight;
+        secondWeight = weight;
+        for (Response response : responses) {
+            if (response.attenuation == attenuationPerM && response.beta == beta2 && response.from == low) {
+                second = response;
+                return;
+            }
+        }
+        oldest = (oldest + (responses[(oldest + 1) % RESPONSES].equals(first) ? 2 : 1)) % RESPONSES;
+        second = responses[oldest];
+        second.attenuation = attenuationPerM;
+        second.beta = beta2;
+        second.from = low;
+        second.to = low;
+    }
+
+    /** Takes the place of an end. */
+    void noEnd() {
+        first = second;
+        firstWeight = secondWeight;
+        secondWeight = 0;
+    }
+
+    /**
+     * Adds the joint of the last two ends.
+     *
+     * @param phase that of the gap since the joint before
+     * @param alone the node from which the gaps on both sides are damped
+     */
+    void join(RayValues phase, int alone, int times) {
+        int top = Math.max(low, Math.min(alone, high));
+        while (top < high && !(converges(first, top) && converges(second, top))) {
+            top++;
+        }
+        first.extend(top);
+        second.extend(top);
+        couple(phase, top, times);
+        if (top < high) {
+            addSeries(top, times);
+        }
+    }
+
+    private static boolean converges(Response response, int node) {
+        return Lattice.RAY_RE[node] * Math.abs(response.beta) > SERIES_FROM * Math.abs(response.attenuation);
+    }
+
+    private void couple(RayValues phase, int top, int times) {
+        double w1 = firstWeight;
+        double w2 = secondWeight;
+        double v1 = times * w1;
+        double v2 = times * w2;
+        RayValues direct1 = first.direct;
+        RayValues direct2 = second.direct;
+        RayValues mirrored1 = first.mirrored;
+        RayValues mirrored2 = second.mirrored;
+        for (int q = low; q < top; q++) {
+            double beforeRe = earlier.re[q] * phase.re[q] - earlier.im[q] * phase.im[q];
+            double beforeIm = earlier.re[q] * phase.im[q] + earlier.im[q] * phase.re[q];
+            double afterRe = beforeRe + w1 * mirrored1.re[q] + w2 * mirrored2.re[q];
+            double afterIm = beforeIm + w1 * mirrored1.im[q] + w2 * mirrored2.im[q];
+            double re = v1 * direct1.re[q] + v2 * direct2.re[q];
+            double im = v1 * direct1.im[q] + v2 * direct2.im[q];
+            earlier.re[q] = afterRe;
+            earlier.im[q] = afterIm;
+            // The two together hold the earlier joints twice, and this one's own c̄ once.
+            sum.re[q] += re * (beforeRe + afterRe) - im * (beforeIm + afterIm);
+            sum.im[q] += re * (beforeIm + afterIm) + im * (beforeRe + afterRe);
+        }
+    }
+
+    private void addSeries(int node, int times) {
+        double v1 = firstWeight / first.beta;
+        double v2 = secondWeight / second.beta;
+        double r1 = first.attenuation / first.beta;
+        double r2 = second.attenuation / second.beta;
+        double m0 = v1 + v2;
+        double m1 = v1 * r1 + v2 * r2;
+        double m2 = v1 * r1 * r1 + v2 * r2 * r2;
+        double m3 = v1 * r1 * r1 * r1 + v2 * r2 * r2 * r2;
+        double m4 = v1 * r1 * r1 * r1 * r1 + v2 * r2 * r2 * r2 * r2;
+        series[3 * node] += times * m0 * m0;
+        series[3 * node + 1] += times * (m1 * m1 - 2 * m0 * m2);
+        series[3 * node + 2] += times * (m2 * m2 + 2 * m0 * m4 - 2 * m1 * m3);
+    }
+
+    /** H, valid until the next start. */
+    RayValues finish() {
+        double h1 = 0;
+        double h2 = 0;
+        double h3 = 0;
+        for (int q = low; q < high; q++) {
+            h1 += series[3 * q];
+            h2 += series[3 * q + 1];
+            h3 += series[3 * q + 2];
+            double zRe = Lattice.INVERSE_SQUARE_RE[q];
+            double zIm = Lattice.INVERSE_SQUARE_IM[q];
+            double innerRe = h2 + h3 * zRe;
+            double innerIm = h3 * zIm;
+            double outerRe = h1 + innerRe * zRe - innerIm * zIm;
+            double outerIm = innerRe * zIm + innerIm * zRe;
+            sum.re[q] += outerRe * zRe - outerIm * zIm;
+            sum.im[q] += outerRe * zIm + outerIm * zRe;
+        }
+        return sum;
+    }
+}
