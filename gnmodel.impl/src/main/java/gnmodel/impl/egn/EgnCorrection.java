@@ -115,7 +115,8 @@ final class EgnCorrection implements FormatCorrection {
                 return 1;
             }
             Carrier profile = representatives.getOrDefault(repeated, repeated);
-            double middleHz = (observed.channel().frequencyHz() + repeated.channel().frequencyHz()) / 2;
+            double middleHz =
+                    (observed.channel().frequencyHz() + repeated.channel().frequencyHz()) / 2;
             int node = nodes.below(middleHz);
             if (key == null
                     || key.node() != node
@@ -151,24 +152,41 @@ final class EgnCorrection implements FormatCorrection {
         int step = (int) place;
         double sum = 0;
         for (int side = 0; side < 2; side++) {
-            double centre = touching * Math.pow(DISTANCE_STEP, step + side);
-            Island sample =
-                    new Island(island.width(), 0, island.width(), centre, island.nWidth(), centre, island.nWidth());
-            sum += (side == 0 ? step + 1 - place : place - step) * change(key, sample, format);
+            sum += (side == 0 ? step + 1 - place : place - step) * change(key, rung(island, step + side), format);
         }
         return sum;
     }
 
+    /** A cross-phase island of the same widths at one of those distances. */
+    private static Island rung(Island island, int step) {
+        double centre = (island.width() + island.nWidth()) / 2 * Math.pow(DISTANCE_STEP, step);
+        return new Island(island.width(), 0, island.width(), centre, island.nWidth(), centre, island.nWidth());
+    }
+
     private double change(Key key, Island island, Moments format) {
-        FormatTerms.Ratios ratio = ratios.computeIfAbsent(key, unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(island, unused -> pooled(key, island));
+        Map<Island, FormatTerms.Ratios> known = ratios.computeIfAbsent(key, unused -> new ConcurrentHashMap<>());
+        FormatTerms.Ratios ratio = known.get(island);
+        if (ratio == null) {
+            List<FormatTerms> sources = terms.get(key, unused -> terms(key, island, known));
+            ratio = known.computeIfAbsent(island, unused -> pooled(sources, island));
+        }
         return format.phi() * (ratio.phi() + format.phi() * ratio.phiSquared()) + format.psi() * ratio.psi();
     }
 
-    private FormatTerms.Ratios pooled(Key key, Island island) {
+    /** Terms that were dropped once will be dropped again, so the second time they serve all distances at once. */
+    private List<FormatTerms> terms(Key key, Island island, Map<Island, FormatTerms.Ratios> known) {
+        List<FormatTerms> sources = terms(key);
+        double farthest = DISTANCE_STEP * Math.sqrt(load.largestProduct());
+        for (int step = 0; !known.isEmpty() && rung(island, step).nCentre() < farthest; step++) {
+            known.computeIfAbsent(rung(island, step), sample -> pooled(sources, sample));
+        }
+        return sources;
+    }
+
+    private FormatTerms.Ratios pooled(List<FormatTerms> sources, Island island) {
         IslandWeights weights = caches.weights(island);
         FormatTerms.Ratios sum = FormatTerms.Ratios.NONE;
-        for (FormatTerms source : terms.get(key, this::terms)) {
+        for (FormatTerms source : sources) {
             sum = sum.plus(source.ratios(island, weights));
         }
         return sum;

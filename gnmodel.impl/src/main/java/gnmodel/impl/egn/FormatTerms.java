@@ -114,18 +114,19 @@ final class FormatTerms {
         double scale = 4 * field.step() / (island.nCentre() + island.nWidth() / 2);
         boolean even = isEven(island);
         FieldTable.Sum sum = new FieldTable.Sum();
-        return (even ? 2 : 1) * graded(
-                even ? 0 : Math.max(-reach, island.lowestX()),
-                Math.min(reach, island.highestX()),
-                scale,
-                PAIR_SAMPLES,
-                (x, index) -> {
-                    double from = island.observedFrom(x);
-                    double width = island.observedTo(x) - from;
-                    double turns = (index + 0.5) * GOLDEN;
-                    addAcross(island, from + width * (turns - (int) turns), x, sum.clear());
-                    return width * (sum.re * sum.re + sum.im * sum.im);
-                });
+        return (even ? 2 : 1)
+                * graded(
+                        even ? 0 : Math.max(-reach, island.lowestX()),
+                        Math.min(reach, island.highestX()),
+                        scale,
+                        PAIR_SAMPLES,
+                        (x, index) -> {
+                            double from = island.observedFrom(x);
+                            double width = island.observedTo(x) - from;
+                            double turns = (index + 0.5) * GOLDEN;
+                            addAcross(island, from + width * (turns - (int) turns), x, sum.clear());
+                            return width * (sum.re * sum.re + sum.im * sum.im);
+                        });
     }
 
     /** Adds ∫ X dy at one f and x. */
@@ -161,37 +162,38 @@ final class FormatTerms {
         double[] perProduct = new double[steps + 1];
         Arrays.setAll(perProduct, i -> 2 / (width * (2 * i - 1)));
         FieldTable.Sum area = new FieldTable.Sum();
-        return (even ? 2 : 1) * graded(
-                even ? 0 : island.kCentre() - reach,
-                island.kCentre() + reach,
-                Math.sqrt(field.step()) * 4,
-                SUM_SAMPLES,
-                (s, index) -> {
-                    double from = Math.max(-island.width() / 2, island.kCentre() - island.kWidth() / 2 - s);
-                    double to = Math.min(island.width() / 2, island.kCentre() + island.kWidth() / 2 - s);
-                    double middle = island.nCentre() - s / 2;
-                    double nearest = Math.max(0, Math.max(from - middle, middle - to));
-                    int needed = (int) Math.min(steps, steps * (1 - nearest / half) + 2);
-                    field.addArea(s * s / 4, 1, area.clear());
-                    for (int i = 1; i <= needed; i++) {
-                        double v = width * i;
-                        double beforeRe = area.re;
-                        double beforeIm = area.im;
-                        field.addArea(s * s / 4 - v * v, 1, area.clear());
-                        // The field's mean over the step in u is exact, however fast it turns.
-                        re[i] = re[i - 1] + (beforeRe - area.re) * perProduct[i];
-                        im[i] = im[i - 1] + (beforeIm - area.im) * perProduct[i];
-                    }
-                    int samples = 2 * FILTER_SAMPLES;
-                    double sum = 0;
-                    for (int i = 0; i < samples; i++) {
-                        double f = from + (i + 0.5) * (to - from) / samples;
-                        int last = (int) Math.round(steps
-                                * Math.max(0, 1 - Math.abs(f + s / 2 - island.nCentre()) / half));
-                        sum += re[last] * re[last] + im[last] * im[last];
-                    }
-                    return sum * (to - from) / samples;
-                });
+        return (even ? 2 : 1)
+                * graded(
+                        even ? 0 : island.kCentre() - reach,
+                        island.kCentre() + reach,
+                        Math.sqrt(field.step()) * 4,
+                        SUM_SAMPLES,
+                        (s, index) -> {
+                            double from = Math.max(-island.width() / 2, island.kCentre() - island.kWidth() / 2 - s);
+                            double to = Math.min(island.width() / 2, island.kCentre() + island.kWidth() / 2 - s);
+                            double middle = island.nCentre() - s / 2;
+                            double nearest = Math.max(0, Math.max(from - middle, middle - to));
+                            int needed = (int) Math.min(steps, steps * (1 - nearest / half) + 2);
+                            field.addArea(s * s / 4, 1, area.clear());
+                            for (int i = 1; i <= needed; i++) {
+                                double v = width * i;
+                                double beforeRe = area.re;
+                                double beforeIm = area.im;
+                                field.addArea(s * s / 4 - v * v, 1, area.clear());
+                                // The field's mean over the step in u is exact, however fast it turns.
+                                re[i] = re[i - 1] + (beforeRe - area.re) * perProduct[i];
+                                im[i] = im[i - 1] + (beforeIm - area.im) * perProduct[i];
+                            }
+                            int samples = 2 * FILTER_SAMPLES;
+                            double sum = 0;
+                            for (int i = 0; i < samples; i++) {
+                                double f = from + (i + 0.5) * (to - from) / samples;
+                                int last = (int) Math.round(steps
+                                        * Math.max(0, 1 - Math.abs(f + s / 2 - island.nCentre()) / half));
+                                sum += re[last] * re[last] + im[last] * im[last];
+                            }
+                            return sum * (to - from) / samples;
+                        });
     }
 
     private int steps(double productRange) {

@@ -46,7 +46,12 @@ public final class DispersionMap {
      * @param phase that of the gap, if it is kept
      * @param alone the node from which it no longer interferes with any other joint
      */
-    private record Joint(End first, @Nullable End second, double gap, @Nullable RayValues phase, int alone) {}
+    private record Joint(
+            End first,
+            @Nullable End second,
+            double gap,
+            @Nullable RayValues phase,
+            int alone) {}
 
     /** Joints whose fields add, and how many times their power counts. */
     private record Run(List<Joint> joints, int times) {}
@@ -107,7 +112,8 @@ public final class DispersionMap {
             gap = nextGap;
             dampedBefore = dampedAfter;
         }
-        range = Math.max(range, ends.get(ends.size() - 1).dispersion() - ends.get(0).dispersion());
+        range = Math.max(
+                range, ends.get(ends.size() - 1).dispersion() - ends.get(0).dispersion());
         runs.add(new Run(joints, times));
     }
 
@@ -169,7 +175,9 @@ public final class DispersionMap {
     private double addEnd(RaySum sum, Carrier pump, End end, BitSet entries) {
         int p = end.piece();
         double attenuation = pump.attenuationPerM[p];
-        double weight = entries.get(end.entry()) ? weight(pump, p) * (end.isExit() ? -Math.exp(-attenuation * glass.lengthM(p)) : 1) : 0;
+        double weight = entries.get(end.entry())
+                ? weight(pump, p) * (end.isExit() ? -Math.exp(-attenuation * glass.lengthM(p)) : 1)
+                : 0;
         sum.end(weight, attenuation, beta2[p]);
         return weight / attenuation;
     }

@@ -42,7 +42,8 @@ final class DistantPumps {
     DistantPumps(Load load, FrequencyNodes nodes, int[] anchors) {
         this.load = load;
         this.nodes = nodes;
-        narrowestBd = Arrays.stream(load.carriers).mapToDouble(c -> c.rateBd).min().orElseThrow();
+        narrowestBd =
+                Arrays.stream(load.carriers).mapToDouble(c -> c.rateBd).min().orElseThrow();
         Carrier middle = load.carriers[anchors[anchors.length / 2]];
         mean = new Carrier(middle.channel(), middle.pulseNumber, middle.lit, 1, middle.pattern, load.glass.size());
         for (int p = 0; p < load.glass.size(); p++) {

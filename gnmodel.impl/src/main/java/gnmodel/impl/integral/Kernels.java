@@ -127,7 +127,7 @@ final class Kernels {
             row = new KernelTable[nodes.size()];
             whole[anchor] = row;
         }
-                row[node] = table;
+        row[node] = table;
         return table;
     }
 

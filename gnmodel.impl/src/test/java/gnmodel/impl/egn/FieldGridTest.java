@@ -23,7 +23,8 @@ class FieldGridTest {
                         random.nextDouble(1e3, 1e5)))
                 .limit(150)
                 .toList();
-        double step = 1 / Math.abs(pieces.stream().mapToDouble(Piece::dispersion).sum());
+        double step =
+                1 / Math.abs(pieces.stream().mapToDouble(Piece::dispersion).sum());
         FieldGrid.Samples samples = new FieldGrid(pieces).sample(step, 20_001);
         double peak = samples.re()[0];
         for (int j = 0; j <= 20_000; j += j < 20 ? 1 : 111) {

@@ -99,9 +99,11 @@ class ShortcutsTest {
         Link link = rippled(Link.of(reference.link().spans().subList(0, 4)), 96, new SplittableRandom(1));
         NoiseRequest request = NoiseRequest.of(link, spectrum);
         NonlinearNoise one = new HybridGn().withSettings(Map.of("threads", "1")).evaluate(request);
-        NonlinearNoise three = new HybridGn().withSettings(Map.of("threads", "3")).evaluate(request);
+        NonlinearNoise three =
+                new HybridGn().withSettings(Map.of("threads", "3")).evaluate(request);
         for (int channel : request.channels()) {
-            assertEquals(one.channel(channel).noiseToSignal(), three.channel(channel).noiseToSignal());
+            assertEquals(
+                    one.channel(channel).noiseToSignal(), three.channel(channel).noiseToSignal());
         }
         assertEquals(one.channel(37).noiseToSignal(), Links.noise(new HybridGn(), link, spectrum, 37));
         assertEquals(
