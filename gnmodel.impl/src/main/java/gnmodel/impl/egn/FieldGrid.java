@@ -23,6 +23,7 @@ final class FieldGrid {
     private static final int FEWEST_PIECES = 3;
 
     /** Values at θ = 0 and each step after it. */
+    @SuppressWarnings("ArrayRecordComponent") // A buffer that is never compared.
     record Samples(double[] re, double[] im) {
         Samples(int count) {
             this(new double[count], new double[count]);

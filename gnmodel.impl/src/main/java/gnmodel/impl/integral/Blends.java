@@ -22,6 +22,7 @@ final class Blends {
     private static final int MOST_BASES = 12;
 
     /** The anchors whose kernels are computed, and their shares. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     record Blend(int[] bases, double[] shares) {}
 
     private final @Nullable Blend[] blends;
