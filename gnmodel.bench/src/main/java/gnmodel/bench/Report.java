@@ -51,6 +51,7 @@ public final class Report {
                 List.of("newPowers", "newRipple", "tenfoldSpans", "tenfoldBand", "tenfoldSubcarriers", "egnCold")) {
             ratio("Hybrid." + name, "Hybrid.cold", 1);
         }
+        ratio("Hybrid.egnTenfoldSpans", "Hybrid.egnCold", 1);
         ratio("Wideband.hybridRaman", "Wideband.hybridPlain", 1);
         ratio("Wideband.hybridRaman", "Wideband.isrs", 1);
         ratio("Pumps.five", "Pumps.none", 1);
@@ -58,6 +59,9 @@ public final class Report {
             ratio("RollOff." + name, "RollOff." + name + "Rectangles", 1);
         }
         ratio("Study.split", "Study.oneChannel", 1);
+        ratio("Searches.linkSearch", "Searches.linkEstimate", 1);
+        ratio("Searches.networkSearch", "Searches.networkPairs", 1);
+        ratio("Searches.readings3000", "Searches.readings300", 1);
         ratio("Simulation.splitStep", "Simulation.transforms", 1);
         ratio("Design.sites750", "Design.sites75", 1);
         for (String model : List.of("closed-form-gn", "hybrid-gn")) {

@@ -11,11 +11,11 @@ import gnmodel.impl.integral.IslandWeights;
 import gnmodel.impl.integral.Load;
 import gnmodel.impl.support.Accumulation;
 import gnmodel.impl.support.BoundedCache;
+import java.awt.Shape;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,31 +86,57 @@ final class EgnCorrection implements FormatCorrection {
     }
 
     @Override
-    public double factor(Carrier observed, Carrier repeated, BitSet entries, Supplier<Island> islands) {
-        Modulation modulation = repeated.channel().modulation();
-        if (modulation.equals(Modulation.GAUSSIAN)) {
-            return 1;
-        }
-        Island island = islands.get();
+    public @Nullable Shape shape(Island island) {
         double near = NEAR * (island.width() + island.nWidth()) / 2;
         boolean crossPhase = island.mCentre() == 0 && island.nCentre() == island.kCentre();
         if (!crossPhase && (island.nCentre() > near || !touchesAnAxis(island))) {
-            return 1;
+            return null;
         }
-        Moments format = moments.computeIfAbsent(modulation, Moments::of);
-        Carrier profile = representatives.getOrDefault(repeated, repeated);
-        double middleHz = (observed.channel().frequencyHz() + repeated.channel().frequencyHz()) / 2;
-        int node = nodes.below(middleHz);
-        double along = nodes.fraction(node, middleHz);
-        double change = 0;
-        for (int side = 0; side < 2; side++) {
-            Key key = new Key(profile, entries, node + side);
-            change += (side == 0 ? 1 - along : along)
-                    * (crossPhase && island.nCentre() > 0
-                            ? byDistance(key, island, format)
-                            : change(key, island, format));
+        return new Interpolation(island, crossPhase && island.nCentre() > 0);
+    }
+
+    /** One shape's change at the two frequency nodes that it last lay between. */
+    private final class Interpolation implements Shape {
+        private final Island island;
+        private final boolean byDistance;
+        private @Nullable Key key;
+        private Modulation format = Modulation.GAUSSIAN;
+        private double below;
+        private double above;
+
+        Interpolation(Island island, boolean byDistance) {
+            this.island = island;
+            this.byDistance = byDistance;
         }
-        return Math.max(LEAST_FACTOR, 1 + change);
+
+        @Override
+        public double factor(Carrier observed, Carrier repeated, BitSet entries) {
+            Modulation modulation = repeated.channel().modulation();
+            if (modulation.equals(Modulation.GAUSSIAN)) {
+                return 1;
+            }
+            Carrier profile = representatives.getOrDefault(repeated, repeated);
+            double middleHz =
+                    (observed.channel().frequencyHz() + repeated.channel().frequencyHz()) / 2;
+            int node = nodes.below(middleHz);
+            if (key == null
+                    || key.node() != node
+                    || !key.profile().equals(profile)
+                    || !key.entries().equals(entries)
+                    || !format.equals(modulation)) {
+                key = new Key(profile, entries, node);
+                format = modulation;
+                below = at(key);
+                above = at(new Key(profile, entries, node + 1));
+            }
+            double factor = 1 + below + nodes.fraction(node, middleHz) * (above - below);
+            return factor < LEAST_FACTOR ? LEAST_FACTOR : factor;
+        }
+
+        private double at(Key where) {
+            Moments known = moments.computeIfAbsent(format, Moments::of);
+            return byDistance ? byDistance(where, island, known) : change(where, island, known);
+        }
     }
 
     private static boolean touchesAnAxis(Island island) {
@@ -127,24 +153,41 @@ final class EgnCorrection implements FormatCorrection {
         int step = (int) place;
         double sum = 0;
         for (int side = 0; side < 2; side++) {
-            double centre = touching * Math.pow(DISTANCE_STEP, step + side);
-            Island sample =
-                    new Island(island.width(), 0, island.width(), centre, island.nWidth(), centre, island.nWidth());
-            sum += (side == 0 ? step + 1 - place : place - step) * change(key, sample, format);
+            sum += (side == 0 ? step + 1 - place : place - step) * change(key, rung(island, step + side), format);
         }
         return sum;
     }
 
+    /** A cross-phase island of the same widths at one of those distances. */
+    private static Island rung(Island island, int step) {
+        double centre = (island.width() + island.nWidth()) / 2 * Math.pow(DISTANCE_STEP, step);
+        return new Island(island.width(), 0, island.width(), centre, island.nWidth(), centre, island.nWidth());
+    }
+
     private double change(Key key, Island island, Moments format) {
-        FormatTerms.Ratios ratio = ratios.computeIfAbsent(key, unused -> new ConcurrentHashMap<>())
-                .computeIfAbsent(island, unused -> pooled(key, island));
+        Map<Island, FormatTerms.Ratios> known = ratios.computeIfAbsent(key, unused -> new ConcurrentHashMap<>());
+        FormatTerms.Ratios ratio = known.get(island);
+        if (ratio == null) {
+            List<FormatTerms> sources = terms.get(key, unused -> terms(key, island, known));
+            ratio = known.computeIfAbsent(island, unused -> pooled(sources, island));
+        }
         return format.phi() * (ratio.phi() + format.phi() * ratio.phiSquared()) + format.psi() * ratio.psi();
     }
 
-    private FormatTerms.Ratios pooled(Key key, Island island) {
+    /** Terms that were dropped once will be dropped again, so the second time they serve all distances at once. */
+    private List<FormatTerms> terms(Key key, Island island, Map<Island, FormatTerms.Ratios> known) {
+        List<FormatTerms> sources = terms(key);
+        double farthest = DISTANCE_STEP * Math.sqrt(load.largestProduct());
+        for (int step = 0; !known.isEmpty() && rung(island, step).nCentre() < farthest; step++) {
+            known.computeIfAbsent(rung(island, step), sample -> pooled(sources, sample));
+        }
+        return sources;
+    }
+
+    private FormatTerms.Ratios pooled(List<FormatTerms> sources, Island island) {
         IslandWeights weights = caches.weights(island);
         FormatTerms.Ratios sum = FormatTerms.Ratios.NONE;
-        for (FormatTerms source : terms.get(key, this::terms)) {
+        for (FormatTerms source : sources) {
             sum = sum.plus(source.ratios(island, weights));
         }
         return sum;

@@ -55,7 +55,7 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
     @Override
     public NonlinearNoise evaluate(NoiseRequest request) {
         Link link = request.link();
-        Load load = new Load(link, request.spectrum());
+        Load load = new Load(link, request.spectrum(), caches);
         int[] channels = request.channels();
         ChannelNoise[] noises = new ChannelNoise[channels.length];
         Arrays.fill(
@@ -80,13 +80,14 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
         ChannelSum ridge = mirror != null || nearZero.length == 0
                 ? mirror
                 : new SampledSum(load, zerosHz, isCoherent(), correction);
+        Batches batches = new Batches(load, channels, threads);
         Supplier<ChannelSum> islands = ridge != null && nearZero.length == channels.length
                 ? () -> ridge
-                : islandSums(load, shares, correction);
+                : islandSums(load, shares, correction, batches, zerosHz.length > 0);
         AtomicInteger done = new AtomicInteger();
-        Work.forEach(channels.length, threads, () -> {
+        Work.forEach(batches.size(), threads, () -> {
             ChannelSum plain = islands.get();
-            return task -> {
+            return batches.each(task -> {
                 int carrier = load.carrierOfChannel[channels[task]];
                 if (carrier >= 0) {
                     ChannelSum sum = ridge != null && Arrays.binarySearch(nearZero, carrier) >= 0 ? ridge : plain;
@@ -94,7 +95,7 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
                             sum.noiseToSignal(carrier).noise(gain(load, load.carriers[carrier]), shares.of(carrier));
                 }
                 request.progress().accept(Math.max(ahead, (double) done.incrementAndGet() / channels.length));
-            };
+            });
         });
         return NonlinearNoise.of(request, List.of(noises));
     }
@@ -103,21 +104,20 @@ public final class GnIntegral implements NonlinearImpairmentProvider {
         return accumulation == Accumulation.COHERENT;
     }
 
-    private Supplier<ChannelSum> islandSums(Load load, SpanShares shares, FormatCorrection correction) {
+    private Supplier<ChannelSum> islandSums(
+            Load load, SpanShares shares, FormatCorrection correction, Batches batches, boolean hasZero) {
         boolean coherent = isCoherent();
         Overlaps overlaps = new Overlaps(load);
         Anchors anchors = new Anchors(load);
         FrequencyNodes nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
-        double[] spanWeights = Ripple.exists(load) ? shares.weights() : null;
+        Ripple ripple = Ripple.exists(load) ? new Ripple(load, shares.weights()) : null;
+        Comb comb = hasZero ? null : Comb.of(load, anchors, nodes, overlaps);
         return () -> {
             Kernels kernels = new Kernels(load, anchors, nodes, coherent, caches);
-            return new IslandSum(
-                    load,
-                    overlaps,
-                    kernels,
-                    new Terms(load, anchors, kernels, caches),
-                    correction,
-                    spanWeights == null ? null : new Ripple(spanWeights));
+            Terms terms = new Terms(load, anchors, kernels, caches);
+            return comb == null
+                    ? new IslandSum(load, overlaps, kernels, terms, correction, ripple)
+                    : new CombSum(load, comb, batches, anchors, kernels, terms, correction, ripple);
         };
     }
 
