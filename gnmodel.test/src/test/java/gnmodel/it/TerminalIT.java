@@ -32,14 +32,15 @@ class TerminalIT {
     @TempDir
     Path home;
 
-    /** On a pseudo-terminal, by util-linux's script. */
+    /** On a pseudo-terminal, by util-linux's script. A build in the background would else pass on that it ignores Ctrl-C. */
     private Program onTerminal(String... arguments) throws Exception {
         ProcessBuilder builder = Program.gnmodel(folder, arguments);
         builder.command().add(1, "-Duser.home=" + home);
         String command =
                 builder.command().stream().map(word -> "'" + word + "'").collect(Collectors.joining(" "));
         builder.environment().put("TERM", "xterm");
-        return new Program(builder.command("script", "-qec", "stty cols 200 rows 50; exec " + command, "/dev/null"));
+        return new Program(builder.command(
+                "script", "-qec", "stty cols 200 rows 50; exec env --default-signal=INT " + command, "/dev/null"));
     }
 
     private void awaitDraft() throws InterruptedException {

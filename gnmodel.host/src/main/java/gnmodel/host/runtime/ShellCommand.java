@@ -39,7 +39,7 @@ final class ShellCommand extends Subcommand {
         host.startOptional(Map.of("gosh.args", "--nointeractive"), "gogo-runtime", "gogo-command", "gogo-shell");
         session.console()
                 .tell(
-                        "Commands: models, use NAME, link, route, split, sweep, fit, design, requests, library. Each takes --help; Ctrl-D leaves.");
+                        "Commands: models, use NAME, link, route, split, sweep, fit, design, requests, optimize, upgrade, calibrate, convert, library. Each takes --help; Ctrl-D leaves.");
         if (!(mayBeTerminal() && Gogo.edit(host, session.console()))) {
             Gogo.converse(host);
         }
