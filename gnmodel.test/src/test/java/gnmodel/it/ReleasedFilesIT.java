@@ -42,12 +42,15 @@ class ReleasedFilesIT {
                 .getAsJsonObject();
         released.remove("model_version");
         released.remove("warnings");
-        if (answer.equals("bundle.json")) {
-            // The release took these from the cubic law, which this link's Raman transfer bends.
-            released.remove("best_gsnr_db");
-            released.remove("best_q_db");
+        JsonObject now = JsonParser.parseString(Files.readString(output)).getAsJsonObject();
+        if (command.startsWith("link link.json")) {
+            // This link has Raman transfer. The release took its peak from the cubic law; it is now searched for, to
+            // 0.005 dB.
+            for (String key : List.of("best_power_dbm", "best_gsnr_db", "best_q_db")) {
+                assertEquals(released.remove(key).getAsDouble(), now.get(key).getAsDouble(), 0.005, key);
+            }
         }
-        assertHolds(released, JsonParser.parseString(Files.readString(output)), answer);
+        assertHolds(released, now, answer);
     }
 
     /** A later version may add keys. */

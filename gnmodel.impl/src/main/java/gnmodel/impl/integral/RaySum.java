@@ -10,7 +10,9 @@ import java.util.Arrays;
  * <p>High on the ray a joint's phases against all others have died away, which leaves its own c·c̄. With z = 1/θ² and
  * μₙ = Σ (w/β)·(a/β)ⁿ over its two ends, that is μ₀²·z + (μ₁² − 2μ₀μ₂)·z² + (μ₂² + 2μ₀μ₄ − 2μ₁μ₃)·z³. So those nodes cost
  * a joint three coefficients.
- */
+ *
+ * <p>H counts each pair of ends once, as 2·c₂·c̄₁. Within a joint that exceeds the joint's c·c̄ by c₂·c̄₁ − c₁·c̄₂, which is imaginary on
+ * the real axis. It is kept, so that the result does not depend on which ends are joined. */
 final class RaySum {
     /** A phase counts as gone after this much damping, in nepers. */
     private static final double DAMPED = 16;
@@ -54,6 +56,9 @@ final class RaySum {
     /** The three coefficients of the series that start at each node. */
     private final double[] series = new double[3 * Lattice.SIZE];
 
+    /** Likewise those of iθ·z², iθ·z³ and iθ·z⁴. */
+    private final double[] oddSeries = new double[3 * Lattice.SIZE];
+
     private final Response[] responses = new Response[RESPONSES];
     private int oldest;
     private Response first;
@@ -83,6 +88,7 @@ final class RaySum {
         high = to;
         sum.clear();
         Arrays.fill(series, 0);
+        Arrays.fill(oddSeries, 0);
     }
 
     /** Starts joints whose fields do not add to those before. */
@@ -130,6 +136,9 @@ final class RaySum {
         first.extend(top);
         second.extend(top);
         couple(phase, top, times);
+        if (!first.equals(second) && secondWeight != 0) {
+            order(top, times * firstWeight * secondWeight);
+        }
         if (top < high) {
             addSeries(top, times);
         }
@@ -163,6 +172,26 @@ final class RaySum {
         }
     }
 
+    /** Adds c₂·c̄₁ − c₁·c̄₂. */
+    private void order(int top, double weight) {
+        RayValues direct1 = first.direct;
+        RayValues direct2 = second.direct;
+        RayValues mirrored1 = first.mirrored;
+        RayValues mirrored2 = second.mirrored;
+        for (int q = low; q < top; q++) {
+            sum.re[q] += weight
+                    * (direct2.re[q] * mirrored1.re[q]
+                            - direct2.im[q] * mirrored1.im[q]
+                            - direct1.re[q] * mirrored2.re[q]
+                            + direct1.im[q] * mirrored2.im[q]);
+            sum.im[q] += weight
+                    * (direct2.re[q] * mirrored1.im[q]
+                            + direct2.im[q] * mirrored1.re[q]
+                            - direct1.re[q] * mirrored2.im[q]
+                            - direct1.im[q] * mirrored2.re[q]);
+        }
+    }
+
     private void addSeries(int node, int times) {
         double v1 = firstWeight / first.beta;
         double v2 = secondWeight / second.beta;
@@ -176,26 +205,40 @@ final class RaySum {
         series[3 * node] += times * m0 * m0;
         series[3 * node + 1] += times * (m1 * m1 - 2 * m0 * m2);
         series[3 * node + 2] += times * (m2 * m2 + 2 * m0 * m4 - 2 * m1 * m3);
+        double odd = 2 * times * v1 * v2 * (r2 - r1);
+        double squares = r1 * r1 + r2 * r2;
+        oddSeries[3 * node] += odd;
+        oddSeries[3 * node + 1] -= odd * squares;
+        oddSeries[3 * node + 2] += odd * (squares * squares - r1 * r1 * r2 * r2);
     }
 
     /** H, valid until the next start. */
     RayValues finish() {
+        addPowers(series, false);
+        addPowers(oddSeries, true);
+        return sum;
+    }
+
+    private void addPowers(double[] coefficients, boolean odd) {
         double h1 = 0;
         double h2 = 0;
         double h3 = 0;
         for (int q = low; q < high; q++) {
-            h1 += series[3 * q];
-            h2 += series[3 * q + 1];
-            h3 += series[3 * q + 2];
+            h1 += coefficients[3 * q];
+            h2 += coefficients[3 * q + 1];
+            h3 += coefficients[3 * q + 2];
             double zRe = Lattice.INVERSE_SQUARE_RE[q];
             double zIm = Lattice.INVERSE_SQUARE_IM[q];
             double innerRe = h2 + h3 * zRe;
             double innerIm = h3 * zIm;
             double outerRe = h1 + innerRe * zRe - innerIm * zIm;
             double outerIm = innerRe * zIm + innerIm * zRe;
-            sum.re[q] += outerRe * zRe - outerIm * zIm;
-            sum.im[q] += outerRe * zIm + outerIm * zRe;
+            double re = outerRe * zRe - outerIm * zIm;
+            double im = outerRe * zIm + outerIm * zRe;
+            double factorRe = odd ? -Lattice.RAY_IM[q] * zRe - Lattice.RAY_RE[q] * zIm : 1;
+            double factorIm = odd ? Lattice.RAY_RE[q] * zRe - Lattice.RAY_IM[q] * zIm : 0;
+            sum.re[q] += re * factorRe - im * factorIm;
+            sum.im[q] += re * factorIm + im * factorRe;
         }
-        return sum;
     }
 }
