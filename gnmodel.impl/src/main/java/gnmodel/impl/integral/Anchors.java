@@ -63,9 +63,10 @@ final class Anchors {
         }
         assign(group[0], group[0], group[0], 0);
         int from = 0;
+        boolean twoSuffice = fits(group, 0, group.length - 1);
         while (from < group.length - 1) {
             Work.checkInterrupt();
-            int reach = 1;
+            int reach = twoSuffice ? group.length - 1 : 1;
             while (from + reach < group.length - 1 && fits(group, from, Math.min(from + 2 * reach, group.length - 1))) {
                 reach = Math.min(2 * reach, group.length - 1 - from);
             }
@@ -83,7 +84,12 @@ final class Anchors {
         int last = group[to];
         boolean fits = distance(last, first, first, 0) <= LARGEST_STEP;
         for (int k = from + 1; fits && k < to; k++) {
-            fits = distance(group[k], first, last, place(group[k], first, last)) <= LARGEST_MISFIT;
+            fits = load.isWithin(
+                    LARGEST_MISFIT,
+                    load.carriers[group[k]],
+                    load.carriers[first],
+                    load.carriers[last],
+                    place(group[k], first, last));
         }
         return fits;
     }

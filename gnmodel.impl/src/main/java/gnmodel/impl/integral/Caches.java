@@ -16,6 +16,8 @@ public final class Caches {
     /** What the pulses add to a key. */
     private static final long SHAPE_BYTES = 160;
 
+    private static final double[] ANY_POWERS = {};
+
     /** The lengths and glass of a span, at a frequency. */
     record SpanKey(List<Segment> segments, double frequencyHz) {
         // Written out, as the generated method would pin this bundle's class loader on Java 17.
@@ -52,7 +54,7 @@ public final class Caches {
 
         @Override
         public int hashCode() {
-            return 31 * segments.hashCode() + Arrays.hashCode(powersW);
+            return 31 * (31 * segments.hashCode() + Arrays.hashCode(powersW)) + Double.hashCode(frequenciesHz[0]);
         }
     }
 
@@ -93,18 +95,20 @@ public final class Caches {
     }
 
     /**
-     * Profiles with Raman transfer are kept: a ROADM resets the powers, so every route over a link has the same ones.
-     * The arrays must not change afterwards.
+     * A ROADM resets the powers, so every route over a link has the same profiles. Without Raman transfer they do not even
+     * depend on the powers. The arrays must not change afterwards.
      */
     SpanProfile profile(Span span, Spectrum spectrum, double[] frequenciesHz, double[] powersW) {
-        for (Segment segment : span.segments()) {
-            if (span.pumps().isEmpty() && segment.fiber().ramanGain().isPresent()) {
-                return profiles.get(
-                        new ProfileKey(span.segments(), frequenciesHz, powersW),
-                        key -> new SpanProfile(span, spectrum, powersW));
-            }
+        if (!span.pumps().isEmpty()) {
+            return new SpanProfile(span, spectrum, powersW);
         }
-        return new SpanProfile(span, spectrum, powersW);
+        boolean transfer = false;
+        for (Segment segment : span.segments()) {
+            transfer |= segment.fiber().ramanGain().isPresent();
+        }
+        return profiles.get(
+                new ProfileKey(span.segments(), frequenciesHz, transfer ? powersW : ANY_POWERS),
+                key -> new SpanProfile(span, spectrum, powersW));
     }
 
     KernelTable span(SpanKey key, Function<SpanKey, KernelTable> function) {

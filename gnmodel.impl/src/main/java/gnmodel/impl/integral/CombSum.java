@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * islands in the same order whatever its batch, so its result does not depend on that.
  */
 final class CombSum implements ChannelSum {
+    /** Ripple is taken to first order where that errs by less than this part of an island that would be left out. */
+    private static final double RIPPLE_SLACK = 0.05;
+
     private final Load load;
     private final Comb comb;
     private final Batches batches;
@@ -25,6 +28,11 @@ final class CombSum implements ChannelSum {
     private final double rateBd;
     private final double widthHz;
     private final double densestCubed;
+
+    /** Each slot's {@link Ripple#level}, and its inverse. */
+    private final double[] levels;
+
+    private final double[] perLevel;
 
     /** By observed slot. */
     private final double[] self;
@@ -66,6 +74,10 @@ final class CombSum implements ChannelSum {
         rateBd = load.carriers[0].rateBd;
         widthHz = load.carriers[0].widthHz;
         densestCubed = Math.pow(Arrays.stream(comb.density).max().orElseThrow(), 3);
+        levels = new double[comb.slots];
+        perLevel = new double[comb.slots];
+        Arrays.setAll(levels, i -> ripple == null ? 1 : ripple.level(comb.carrier[i]));
+        Arrays.setAll(perLevel, i -> 1 / levels[i]);
         self = new double[comb.slots];
         cross = new double[comb.slots];
         multi = new double[comb.slots];
@@ -204,6 +216,10 @@ final class CombSum implements ChannelSum {
         int third = m == 0 ? k : n;
         int end = Math.min(to, comb.slots - Math.max(m, Math.max(n, k)));
         Ripple uneven = isPair(m, n, k) ? null : ripple;
+        double doubt = uneven == null
+                ? 0
+                : uneven.firstOrderError(Math.min(Math.abs(m) + Math.abs(k - n), Math.abs(n) + Math.abs(k - m)))
+                        / RIPPLE_SLACK;
         int repeated = n == k || n == m ? n : m;
         Term term = null;
         FormatCorrection.Shape format = null;
@@ -234,8 +250,10 @@ final class CombSum implements ChannelSum {
                     double value = term.at(comb.along[2 * i + m + n], comb.fraction[i + k])
                             * (times * density[i + m] * density[i + n] * density[i + k]);
                     if (uneven != null) {
-                        value *= uneven.factor(
-                                comb.carrier[i], comb.carrier[i + m], comb.carrier[i + n], comb.carrier[i + k]);
+                        value *= value * doubt < thresholds[i]
+                                ? levels[i + m] * levels[i + n] * perLevel[i + k] * perLevel[i]
+                                : uneven.factor(
+                                        comb.carrier[i], comb.carrier[i + m], comb.carrier[i + n], comb.carrier[i + k]);
                     }
                     if (format != null && value > 0 && density[i] > 0) {
                         value *= format.factor(at(i), at(i + repeated), at(i).lit);

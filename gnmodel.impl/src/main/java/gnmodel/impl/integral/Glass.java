@@ -15,6 +15,7 @@ final class Glass {
     private final List<Span> spans;
     private final int[] firstPiece;
     private final List<Fiber> fibers = new ArrayList<>();
+    private final int[] entryOfPiece;
     private final int[] fiberOfPiece;
     private final double[] lengthsM;
     private final double[] shareOfLength;
@@ -26,6 +27,7 @@ final class Glass {
         for (int s = 0; s < spans.size(); s++) {
             firstPiece[s + 1] = firstPiece[s] + pieces.get(s).size();
         }
+        entryOfPiece = new int[size()];
         fiberOfPiece = new int[size()];
         lengthsM = new double[size()];
         shareOfLength = new double[size()];
@@ -37,6 +39,7 @@ final class Glass {
                     fibers.add(fiber);
                     return fibers.size() - 1;
                 });
+                entryOfPiece[p] = s;
                 lengthsM[p] = piece.lengthM();
                 shareOfLength[fiberOfPiece[p++]] += piece.lengthM() * count(s) / totalM;
             }
@@ -44,7 +47,7 @@ final class Glass {
     }
 
     int size() {
-        return firstPiece[spans.size()];
+        return firstPiece[firstPiece.length - 1];
     }
 
     int entries() {
@@ -58,6 +61,10 @@ final class Glass {
     /** The pieces of an entry run from this to that of the next. */
     int firstPiece(int entry) {
         return firstPiece[entry];
+    }
+
+    int entry(int piece) {
+        return entryOfPiece[piece];
     }
 
     double lengthM(int piece) {

@@ -62,17 +62,26 @@ public final class IslandWeights {
         weights = Arrays.copyOfRange(all, from, to);
     }
 
+    /** From the weights of the nodes from one on. */
+    IslandWeights(int first, double[] weights) {
+        this.first = first;
+        this.weights = weights;
+    }
+
     /** ∭ K df dx dy over the island. */
     public double integrate(KernelTable table) {
-        double[] kernel = table.kernel;
+        return table.scale * dot(table.kernel);
+    }
+
+    double dot(double[] values) {
         double even = 0;
         double odd = 0;
         int q = 0;
         for (; q + 1 < weights.length; q += 2) {
-            even += weights[q] * kernel[first + q];
-            odd += weights[q + 1] * kernel[first + q + 1];
+            even += weights[q] * values[first + q];
+            odd += weights[q + 1] * values[first + q + 1];
         }
-        return table.scale * (even + odd + (q < weights.length ? weights[q] * kernel[first + q] : 0));
+        return even + odd + (q < weights.length ? weights[q] * values[first + q] : 0);
     }
 
     long bytes() {

@@ -39,19 +39,21 @@ public final class Load {
         double[] channelsHz =
                 spectrum.channels().stream().mapToDouble(Channel::frequencyHz).toArray();
         List<Span> spans = link.spans();
-        List<double[]> powersW = new ArrayList<>();
+        double[][] powersW = new double[spans.size()][];
         List<SpanProfile> profiles = new ArrayList<>();
+        List<SpanProfile.Stretch> stretches = new ArrayList<>();
         long pieces = 0;
         long repeatedPieces = 0;
         for (int s = 0; s < spans.size(); s++) {
             Work.checkInterrupt();
             Span span = spans.get(s);
-            powersW.add(span.launchPowersW(spectrum));
+            powersW[s] = span.launchPowersW(spectrum);
             boolean asBefore = s > 0
                     && span.segments().equals(spans.get(s - 1).segments())
                     && span.pumps().equals(spans.get(s - 1).pumps())
-                    && Arrays.equals(powersW.get(s), powersW.get(s - 1));
-            profiles.add(asBefore ? profiles.get(s - 1) : caches.profile(span, spectrum, channelsHz, powersW.get(s)));
+                    && Arrays.equals(powersW[s], powersW[s - 1]);
+            profiles.add(asBefore ? profiles.get(s - 1) : caches.profile(span, spectrum, channelsHz, powersW[s]));
+            stretches.addAll(profiles.get(s).stretches);
             pieces += profiles.get(s).pieces.size();
             repeatedPieces += (long) span.count() * profiles.get(s).pieces.size();
             if (pieces * spectrum.size() > MOST_CHANNEL_PIECES || repeatedPieces > MOST_PIECES) {
@@ -62,29 +64,35 @@ public final class Load {
         }
         glass = new Glass(link, profiles.stream().map(profile -> profile.pieces).toList());
 
+        SpanProfile.Stretch[] byPiece = stretches.toArray(new SpanProfile.Stretch[0]);
         List<Carrier> lit = new ArrayList<>();
         Map<BitSet, BitSet> shared = new HashMap<>();
         Map<Pulse, Integer> pulses = new HashMap<>();
         carrierOfChannel = new int[spectrum.size()];
         for (int i = 0; i < spectrum.size(); i++) {
             BitSet entries = new BitSet(spans.size());
+            entries.set(0, spans.size());
             double[] pattern = new double[spans.size()];
             double sumW = 0;
             for (int s = 0; s < pattern.length; s++) {
-                pattern[s] = powersW.get(s)[i];
-                entries.set(s, pattern[s] > 0);
+                pattern[s] = powersW[s][i];
                 sumW += pattern[s];
+                if (pattern[s] == 0) {
+                    entries.clear(s);
+                }
             }
             carrierOfChannel[i] = entries.isEmpty() ? -1 : lit.size();
             if (!entries.isEmpty()) {
                 double meanW = sumW / entries.cardinality();
-                Arrays.setAll(pattern, s -> pattern[s] / meanW);
+                for (int s = 0; s < pattern.length; s++) {
+                    pattern[s] /= meanW;
+                }
                 Channel channel = spectrum.channel(i);
                 int pulse = pulses.computeIfAbsent(
                         new Pulse(channel.symbolRateBd(), channel.rollOff()), key -> pulses.size());
                 Carrier carrier = new Carrier(
                         channel, pulse, shared.computeIfAbsent(entries, key -> key), meanW, pattern, glass.size());
-                fill(carrier, i, profiles);
+                fill(carrier, i, byPiece);
                 lit.add(carrier);
             }
         }
@@ -96,17 +104,14 @@ public final class Load {
         pumped = spans.stream().anyMatch(SpanProfile::isPumped);
     }
 
-    private void fill(Carrier carrier, int channel, List<SpanProfile> profiles) {
+    private void fill(Carrier carrier, int channel, SpanProfile.Stretch[] stretches) {
         double[] gamma = glass.relativeGamma(carrier.frequencyHz);
-        for (int s = 0, p = 0; s < profiles.size(); s++) {
-            SpanProfile profile = profiles.get(s);
-            for (int k = 0; k < profile.pieces.size(); k++, p++) {
-                double weight =
-                        gamma[p] > 0 ? carrier.pattern[s] * profile.starts.get(k)[channel] / gamma[p] : 0;
-                carrier.attenuationPerM[p] = profile.attenuationsPerM.get(k)[channel];
-                carrier.weight[p] = weight;
-                carrier.strength[p] = weight * profile.effectiveLengthsM.get(k)[channel];
-            }
+        for (int p = 0; p < stretches.length; p++) {
+            SpanProfile.Stretch stretch = stretches[p];
+            double weight = gamma[p] > 0 ? carrier.pattern[glass.entry(p)] * stretch.start[channel] / gamma[p] : 0;
+            carrier.attenuationPerM[p] = stretch.attenuationPerM[channel];
+            carrier.weight[p] = weight;
+            carrier.strength[p] = weight * stretch.effectiveLengthM[channel];
         }
     }
 
@@ -187,5 +192,18 @@ public final class Load {
             largest = worse > largest * total ? worse / total : largest;
         }
         return largest;
+    }
+
+    /** Whether that distance is at most a tolerance. It is if each piece is, which is quicker to see. */
+    boolean isWithin(double tolerance, Carrier carrier, Carrier first, Carrier second, double fraction) {
+        for (int p = 0; p < carrier.weight.length; p++) {
+            double weight = first.weight[p] + fraction * (second.weight[p] - first.weight[p]);
+            double strength = first.strength[p] + fraction * (second.strength[p] - first.strength[p]);
+            if (Math.abs(weight - carrier.weight[p]) > tolerance * carrier.weight[p]
+                    || Math.abs(strength - carrier.strength[p]) > tolerance * carrier.strength[p]) {
+                return distance(carrier, first, second, fraction) <= tolerance;
+            }
+        }
+        return true;
     }
 }

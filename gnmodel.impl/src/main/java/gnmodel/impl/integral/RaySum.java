@@ -136,9 +136,6 @@ final class RaySum {
         first.extend(top);
         second.extend(top);
         couple(phase, top, times);
-        if (!first.equals(second) && secondWeight != 0) {
-            order(top, times * firstWeight * secondWeight);
-        }
         if (top < high) {
             addSeries(top, times);
         }
@@ -148,6 +145,7 @@ final class RaySum {
         return Lattice.RAY_RE[node] * Math.abs(response.beta) > SERIES_FROM * Math.abs(response.attenuation);
     }
 
+    /** With E the earlier joints' sum, this adds c₁·(2E + c̄₁) + c₂·(2E + 2c̄₁ + c̄₂). */
     private void couple(RayValues phase, int top, int times) {
         double w1 = firstWeight;
         double w2 = secondWeight;
@@ -160,35 +158,20 @@ final class RaySum {
         for (int q = low; q < top; q++) {
             double beforeRe = earlier.re[q] * phase.re[q] - earlier.im[q] * phase.im[q];
             double beforeIm = earlier.re[q] * phase.im[q] + earlier.im[q] * phase.re[q];
-            double afterRe = beforeRe + w1 * mirrored1.re[q] + w2 * mirrored2.re[q];
-            double afterIm = beforeIm + w1 * mirrored1.im[q] + w2 * mirrored2.im[q];
-            double re = v1 * direct1.re[q] + v2 * direct2.re[q];
-            double im = v1 * direct1.im[q] + v2 * direct2.im[q];
+            double betweenRe = beforeRe + w1 * mirrored1.re[q];
+            double betweenIm = beforeIm + w1 * mirrored1.im[q];
+            double afterRe = betweenRe + w2 * mirrored2.re[q];
+            double afterIm = betweenIm + w2 * mirrored2.im[q];
+            double re1 = v1 * (beforeRe + betweenRe);
+            double im1 = v1 * (beforeIm + betweenIm);
+            double re2 = v2 * (betweenRe + afterRe);
+            double im2 = v2 * (betweenIm + afterIm);
+            double re = direct1.re[q] * re1 - direct1.im[q] * im1 + (direct2.re[q] * re2 - direct2.im[q] * im2);
+            double im = direct1.re[q] * im1 + direct1.im[q] * re1 + (direct2.re[q] * im2 + direct2.im[q] * re2);
             earlier.re[q] = afterRe;
             earlier.im[q] = afterIm;
-            // The two together hold the earlier joints twice, and this one's own c̄ once.
-            sum.re[q] += re * (beforeRe + afterRe) - im * (beforeIm + afterIm);
-            sum.im[q] += re * (beforeIm + afterIm) + im * (beforeRe + afterRe);
-        }
-    }
-
-    /** Adds c₂·c̄₁ − c₁·c̄₂. */
-    private void order(int top, double weight) {
-        RayValues direct1 = first.direct;
-        RayValues direct2 = second.direct;
-        RayValues mirrored1 = first.mirrored;
-        RayValues mirrored2 = second.mirrored;
-        for (int q = low; q < top; q++) {
-            sum.re[q] += weight
-                    * (direct2.re[q] * mirrored1.re[q]
-                            - direct2.im[q] * mirrored1.im[q]
-                            - direct1.re[q] * mirrored2.re[q]
-                            + direct1.im[q] * mirrored2.im[q]);
-            sum.im[q] += weight
-                    * (direct2.re[q] * mirrored1.im[q]
-                            + direct2.im[q] * mirrored1.re[q]
-                            - direct1.re[q] * mirrored2.im[q]
-                            - direct1.im[q] * mirrored2.re[q]);
+            sum.re[q] += re;
+            sum.im[q] += im;
         }
     }
 

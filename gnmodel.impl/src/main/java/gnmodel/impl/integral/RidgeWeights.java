@@ -57,21 +57,22 @@ final class RidgeWeights {
         return new SoftIsland(outline, observed.pulse, m.pulse, n.pulse, k.pulse);
     }
 
-    /** The stencil is at the narrower rate times y. */
-    double integrate(KernelTable table, Lattice.Stencil stencil) {
-        double[] means = table.linearMean;
-        double s0 = 0;
-        double s1 = 0;
-        double s2 = 0;
-        double s3 = 0;
+    /** Its weights on a table's linear means, for a stencil at the narrower rate times y. */
+    IslandWeights at(Lattice.Stencil stencil) {
+        int from = node(stencil, 0);
+        double[] spread = new double[node(stencil, weights.length - 1) + 4 - from];
         for (int j = 0; j < weights.length; j++) {
-            int q = Math.max(0, Math.min(stencil.first + first + j, Lattice.SIZE - 4 - Lattice.REACH));
-            s0 += weights[j] * means[q];
-            s1 += weights[j] * means[q + 1];
-            s2 += weights[j] * means[q + 2];
-            s3 += weights[j] * means[q + 3];
+            int q = node(stencil, j) - from;
+            spread[q] += weights[j] * stencil.w0;
+            spread[q + 1] += weights[j] * stencil.w1;
+            spread[q + 2] += weights[j] * stencil.w2;
+            spread[q + 3] += weights[j] * stencil.w3;
         }
-        return stencil.w0 * s0 + stencil.w1 * s1 + stencil.w2 * s2 + stencil.w3 * s3;
+        return new IslandWeights(from, spread);
+    }
+
+    private int node(Lattice.Stencil stencil, int knot) {
+        return Math.max(0, Math.min(stencil.first + first + knot, Lattice.SIZE - 4 - Lattice.REACH));
     }
 
     long bytes() {

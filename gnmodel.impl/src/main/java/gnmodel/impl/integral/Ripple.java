@@ -4,6 +4,8 @@ import java.util.BitSet;
 
 /** Corrects an island, span by span, for launch powers that are not log-linear in frequency. */
 final class Ripple {
+    private static final double LARGEST_RANGE = 0.5;
+
     private final Carrier[] carriers;
     private final double[] spanWeights;
 
@@ -12,6 +14,14 @@ final class Ripple {
 
     /** For each carrier, the inverse of what its profile stands for over its whole route; 0 if that is nothing. */
     private final double[] perAssumed;
+
+    /** For each carrier, its mean power over the first one's, as the entries weigh in that one's noise. */
+    private final double[] levels;
+
+    /** The most that such a ratio changes on one entry: from a carrier to the next, and across them all. */
+    private double step;
+
+    private double range;
 
     Ripple(Load load, double[] spanWeights) {
         this.carriers = load.carriers;
@@ -27,6 +37,47 @@ final class Ripple {
             }
             perAssumed[c] = assumed > 0 ? 1 / assumed : 0;
         }
+        levels = new double[carriers.length];
+        for (int c = 0; c < carriers.length; c++) {
+            measure(c);
+        }
+    }
+
+    private void measure(int c) {
+        double[] first = carriers[0].pattern;
+        double[] pattern = carriers[c].pattern;
+
+        double[] before = carriers[Math.max(0, c - 1)].pattern;
+        double sum = 0;
+        for (int s = 0; s < pattern.length; s++) {
+            sum += spanWeights[s] * first[s] * pattern[s];
+            double apart = Math.abs(pattern[s] - first[s]);
+            double next = Math.abs(pattern[s] - before[s]);
+            double least = pattern[s] < first[s] ? pattern[s] : first[s];
+            range = apart > range * least ? apart / least : range;
+            step = next > step * pattern[s] ? next / pattern[s] : step;
+        }
+        levels[c] = sum * perAssumed[0];
+    }
+
+    /**
+     * To first order in the ripple, {@link #factor} is the levels of m and n over those of k and the observed carrier. All
+     * carriers must be lit on the same entries.
+     */
+    double level(int carrier) {
+        return levels[carrier];
+    }
+
+    /**
+     * About the most by which that errs, relative. It is the product of the four waves' imbalance, which neighbours cancel
+     * in pairs, with the shift in the entries' weights.
+     *
+     * @param steps the carriers from the observed one to m, and from n to k
+     */
+    double firstOrderError(int steps) {
+        return range < LARGEST_RANGE && perAssumed[0] > 0
+                ? steps * step * (steps * step + 2 * range)
+                : Double.POSITIVE_INFINITY;
     }
 
     /** False if every carrier's launch power changes from span to span in the same way. */

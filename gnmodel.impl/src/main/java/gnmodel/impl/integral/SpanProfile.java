@@ -21,14 +21,33 @@ final class SpanProfile {
 
     final List<Segment> pieces = new ArrayList<>();
 
-    /** For each piece, each channel's power at its start. */
-    final List<double[]> starts = new ArrayList<>();
+    /** One for each piece. */
+    final List<Stretch> stretches = new ArrayList<>();
 
-    /** For each piece, each channel's net attenuation, which Raman gain can make negative. */
-    final List<double[]> attenuationsPerM = new ArrayList<>();
+    /** Every channel along one piece. */
+    static final class Stretch {
+        /** The power at its start. */
+        final double[] start;
 
-    /** For each piece, each channel's effective length. */
-    final List<double[]> effectiveLengthsM = new ArrayList<>();
+        /** Net of Raman gain, which can make it negative. */
+        final double[] attenuationPerM;
+
+        final double[] effectiveLengthM;
+
+        private Stretch(double lengthM, double[] start, double[] attenuation) {
+            this.start = start;
+            attenuationPerM = new double[start.length];
+            effectiveLengthM = new double[start.length];
+            for (int i = 0; i < start.length; i++) {
+                double net =
+                        Math.abs(attenuation[i] * lengthM) < LEAST_NEPERS ? LEAST_NEPERS / lengthM : attenuation[i];
+                attenuationPerM[i] = net;
+                effectiveLengthM[i] = i > 0 && net == attenuationPerM[i - 1]
+                        ? effectiveLengthM[i - 1]
+                        : Piece.effectiveLength(net, lengthM);
+            }
+        }
+    }
 
     SpanProfile(Span span, Spectrum spectrum, double[] launchPowersW) {
         if (isPumped(span)) {
@@ -40,7 +59,7 @@ final class SpanProfile {
 
     /** With the two arrays of its key. */
     long bytes() {
-        return (3L * pieces.size() + 2) * (8L * starts.get(0).length + 50);
+        return (3L * pieces.size() + 2) * (8L * stretches.get(0).start.length + 50);
     }
 
     static boolean isPumped(Span span) {
@@ -116,16 +135,7 @@ final class SpanProfile {
 
     private void add(Segment piece, double[] start, double[] attenuation) {
         pieces.add(piece);
-        starts.add(start);
-        double lengthM = piece.lengthM();
-        double[] net = new double[attenuation.length];
-        double[] effectiveM = new double[net.length];
-        for (int i = 0; i < net.length; i++) {
-            net[i] = Math.abs(attenuation[i] * lengthM) < LEAST_NEPERS ? LEAST_NEPERS / lengthM : attenuation[i];
-            effectiveM[i] = i > 0 && net[i] == net[i - 1] ? effectiveM[i - 1] : Piece.effectiveLength(net[i], lengthM);
-        }
-        attenuationsPerM.add(net);
-        effectiveLengthsM.add(effectiveM);
+        stretches.add(new Stretch(piece.lengthM(), start, attenuation));
     }
 
     private static double[] product(double[] a, double[] b) {

@@ -33,7 +33,7 @@ final class Term {
     private double volume;
     private double linear;
     private double quadratic;
-    private @Nullable RidgeWeights ridge;
+    private @Nullable IslandWeights ridge;
     private @Nullable IslandWeights weights;
 
     /** The tables of the lower and the upper anchor, each at the cell's two frequencies. */
@@ -74,13 +74,13 @@ final class Term {
             stencil.at(Math.log(narrower * (distance - spread)));
             quadratic = 2 * narrower * narrower * narrower;
             linear = 2 * narrower * narrower * Math.abs(observed.rateBd - n.rateBd);
-            ridge = soft ? caches.ridge(observed, m, n, k) : null;
+            ridge = soft ? caches.ridge(observed, m, n, k).at(stencil) : null;
         } else if (far && Math.abs(x) >= DISTANT * (observed.rateBd + m.rateBd) / 2) {
             stencil.at(Math.log(Math.abs(x * y)));
             volume = SoftIsland.volume(observed, m, n, k);
         } else if (soft && isDistant(observed, m, n, k) && observed.overlaps(m) && n.overlaps(k)) {
             stencil.at(Math.log(narrower * Math.abs(n.sharedHz(k) - observed.sharedHz(m))));
-            ridge = caches.ridge(observed, m, n, k);
+            ridge = caches.ridge(observed, m, n, k).at(stencil);
         } else {
             weights = caches.weights(observed, m, n, k);
         }
@@ -140,7 +140,7 @@ final class Term {
         if (weights != null) {
             return weights.integrate(table);
         }
-        double sum = ridge == null ? 0 : ridge.integrate(table, stencil);
+        double sum = ridge == null ? 0 : ridge.dot(table.linearMean);
         if (quadratic == 0) {
             sum += volume * stencil.of(table.kernel);
         } else {
