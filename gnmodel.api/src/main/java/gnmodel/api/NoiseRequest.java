@@ -28,7 +28,9 @@ public final class NoiseRequest {
 
     /** Asks for these channels only. The others still interfere. */
     public NoiseRequest withChannels(int... indices) {
-        int[] sorted = IntStream.of(indices).sorted().distinct().toArray();
+        int[] sorted = isRising(indices)
+                ? indices.clone()
+                : IntStream.of(indices).sorted().distinct().toArray();
         for (int index : sorted) {
             if (index < 0 || index >= spectrum.size()) {
                 throw new InputException(
@@ -59,5 +61,14 @@ public final class NoiseRequest {
     /** Where a slow model reports the fraction done. */
     public DoubleConsumer progress() {
         return progress;
+    }
+
+    private static boolean isRising(int[] indices) {
+        for (int k = 1; k < indices.length; k++) {
+            if (indices[k] <= indices[k - 1]) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -4,7 +4,7 @@ import java.util.BitSet;
 
 /** Corrects an island, span by span, for launch powers that are not log-linear in frequency. */
 final class Ripple {
-    private static final double LARGEST_RANGE = 0.5;
+    private static final double LARGEST_RANGE = 0.2;
 
     private final Carrier[] carriers;
     private final double[] spanWeights;
@@ -18,7 +18,7 @@ final class Ripple {
     /** For each carrier, its mean power over the first one's, as the entries weigh in that one's noise. */
     private final double[] levels;
 
-    /** The most that such a ratio changes on one entry: from a carrier to the next, and across them all. */
+    /** The largest standard deviations of such a ratio over the entries: of a carrier to the next, and to the first. */
     private double step;
 
     private double range;
@@ -38,26 +38,32 @@ final class Ripple {
             perAssumed[c] = assumed > 0 ? 1 / assumed : 0;
         }
         levels = new double[carriers.length];
+        double[] departures = new double[spanWeights.length];
         for (int c = 0; c < carriers.length; c++) {
-            measure(c);
+            measure(c, departures);
         }
     }
 
-    private void measure(int c) {
+    /** Takes the departures of the carrier before from its level, and leaves this one's. */
+    private void measure(int c, double[] departures) {
         double[] first = carriers[0].pattern;
         double[] pattern = carriers[c].pattern;
-
-        double[] before = carriers[Math.max(0, c - 1)].pattern;
         double sum = 0;
         for (int s = 0; s < pattern.length; s++) {
             sum += spanWeights[s] * first[s] * pattern[s];
-            double apart = Math.abs(pattern[s] - first[s]);
-            double next = Math.abs(pattern[s] - before[s]);
-            double least = pattern[s] < first[s] ? pattern[s] : first[s];
-            range = apart > range * least ? apart / least : range;
-            step = next > step * pattern[s] ? next / pattern[s] : step;
         }
         levels[c] = sum * perAssumed[0];
+        double perLevel = 1 / levels[c];
+        double fromFirst = 0;
+        double fromLast = 0;
+        for (int s = 0; s < pattern.length; s++) {
+            double departure = pattern[s] * perLevel - first[s];
+            fromFirst += spanWeights[s] * departure * departure;
+            fromLast += spanWeights[s] * (departure - departures[s]) * (departure - departures[s]);
+            departures[s] = departure;
+        }
+        range = Math.max(range, Math.sqrt(fromFirst * perAssumed[0]));
+        step = Math.max(step, Math.sqrt(fromLast * perAssumed[0]));
     }
 
     /**
@@ -69,15 +75,13 @@ final class Ripple {
     }
 
     /**
-     * About the most by which that errs, relative. It is the product of the four waves' imbalance, which neighbours cancel
-     * in pairs, with the shift in the entries' weights.
+     * About the most by which that errs, relative. The second order is a sum of covariances over the entries, between the
+     * four waves' imbalance and one wave's departure, and Cauchy-Schwarz bounds them.
      *
      * @param steps the carriers from the observed one to m, and from n to k
      */
     double firstOrderError(int steps) {
-        return range < LARGEST_RANGE && perAssumed[0] > 0
-                ? steps * step * (steps * step + 2 * range)
-                : Double.POSITIVE_INFINITY;
+        return range < LARGEST_RANGE ? steps * step * (steps * step / 2 + 3 * range) : Double.POSITIVE_INFINITY;
     }
 
     /** False if every carrier's launch power changes from span to span in the same way. */

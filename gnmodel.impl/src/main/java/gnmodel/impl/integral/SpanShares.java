@@ -98,20 +98,20 @@ final class SpanShares {
             double distance = Math.scalb(observed.rateBd, octave);
             int lower = octave == 0 ? index : load.firstFrom(observed.frequencyHz - distance, low);
             int higher = octave == 0 ? index + 1 : load.firstFrom(observed.frequencyHz + distance, high);
-            add(shares, response[octave], pumping[lower], pumping[low]);
-            add(shares, response[octave], pumping[high], pumping[higher]);
+            add(shares, response[octave], pumping[lower], pumping[low], pumping[high], pumping[higher]);
             low = lower;
             high = higher;
         }
         for (int s = 0; s < shares.length; s++) {
-            shares[s] = observed.lit.get(s) ? scales[s] * Math.max(0, shares[s]) : 0;
+            shares[s] = observed.pattern[s] > 0 && shares[s] > 0 ? scales[s] * shares[s] : 0;
         }
         return shares;
     }
 
-    private static void add(double[] shares, double[] response, double[] from, double[] to) {
+    private static void add(
+            double[] shares, double[] response, double[] lower, double[] low, double[] high, double[] higher) {
         for (int s = 0; s < shares.length; s++) {
-            shares[s] += response[s] * (to[s] - from[s]);
+            shares[s] += response[s] * (low[s] - lower[s] + (higher[s] - high[s]));
         }
     }
 

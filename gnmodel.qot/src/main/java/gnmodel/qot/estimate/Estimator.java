@@ -44,7 +44,10 @@ class Estimator implements QotEstimator {
     private final @Nullable String name;
     private final Map<String, String> settings;
     private final DoubleConsumer progress;
-    private final @Nullable HeldModel held;
+    private final @Nullable Job held;
+
+    /** What the estimates of one job share. */
+    private record Job(HeldModel model, Legs legs) {}
 
     Estimator(Registry registry) {
         this(registry, null, Map.of(), done -> {}, null);
@@ -55,7 +58,7 @@ class Estimator implements QotEstimator {
             @Nullable String name,
             Map<String, String> settings,
             DoubleConsumer progress,
-            @Nullable HeldModel held) {
+            @Nullable Job held) {
         this.registry = registry;
         this.name = name;
         this.settings = settings;
@@ -70,8 +73,9 @@ class Estimator implements QotEstimator {
 
     @Override
     public QotReport estimate(Route route, Spectrum spectrum, int... channels) {
+        Legs legs = held == null ? new Legs() : held.legs();
         return withHeld(
-                model -> new RouteEstimate(route, spectrum).report(wanted(spectrum, channels), model, progress));
+                model -> new RouteEstimate(route, spectrum, legs).report(wanted(spectrum, channels), model, progress));
     }
 
     @Override
@@ -109,7 +113,11 @@ class Estimator implements QotEstimator {
         Map<String, String> merged = new HashMap<>(settings);
         merged.putAll(changes);
         return new Estimator(
-                registry, name, Map.copyOf(merged), progress, held == null ? null : held.withSettings(changes));
+                registry,
+                name,
+                Map.copyOf(merged),
+                progress,
+                held == null ? null : new Job(held.model().withSettings(changes), held.legs()));
     }
 
     @Override
@@ -119,7 +127,8 @@ class Estimator implements QotEstimator {
 
     @Override
     public <T> T holding(Function<QotEstimator, T> job) {
-        return withHeld(model -> job.apply(new Estimator(registry, name, settings, progress, model)));
+        return withHeld(model -> job.apply(
+                new Estimator(registry, name, settings, progress, held == null ? new Job(model, new Legs()) : held)));
     }
 
     @Override
@@ -137,7 +146,7 @@ class Estimator implements QotEstimator {
 
     private <T> T withHeld(Function<HeldModel, T> job) {
         if (held != null) {
-            return job.apply(held);
+            return job.apply(held.model());
         }
         Installed chosen = choose(registry.get());
         while (!chosen.enter()) {

@@ -48,6 +48,17 @@ final class Linear {
         pdlSquared[channel] += pdlDb * pdlDb;
     }
 
+    /** Adds all that another has gathered, but for its terminals' noise. */
+    void addLine(Linear other) {
+        for (int i = 0; i < latencyS.length; i++) {
+            dispersionSPerM[i] += other.dispersionSPerM[i];
+            pmdSquared[i] += other.pmdSquared[i];
+            pdlSquared[i] += other.pdlSquared[i];
+            latencyS[i] += other.latencyS[i];
+        }
+        other.pumping.spans().forEach(pumping::add);
+    }
+
     /** Adds a fibre, so many times, to the channels that have power in it. */
     void addFiber(FiberSection section, int times, double[] powersW) {
         double lengthM = times * section.segment().lengthM();

@@ -24,10 +24,10 @@ final class RouteEstimate {
     private final Spectrum spectrum;
     private final Propagation propagation;
 
-    RouteEstimate(Route route, Spectrum spectrum) {
+    RouteEstimate(Route route, Spectrum spectrum, Legs legs) {
         this.route = route;
         this.spectrum = spectrum;
-        this.propagation = new Propagation(route, spectrum);
+        this.propagation = new Propagation(route, spectrum, legs);
     }
 
     QotReport report(int[] channels, HeldModel model, DoubleConsumer progress) {
@@ -103,7 +103,7 @@ final class RouteEstimate {
 
         void pass(Propagation.Step step) {
             if (step.span() >= 0) {
-                double interference = Multipath.of(propagation.spans.get(step.span()));
+                double interference = propagation.multipath.get(step.span());
                 for (int c = 0; c < channels.length; c++) {
                     if (step.outputW()[channels[c]] > 0) {
                         double firstOrder = noises[c].noiseToSignalOfSpan(step.span());
