@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * islands in the same order whatever its batch, so its result does not depend on that.
  */
 final class CombSum implements ChannelSum {
-    /** Ripple is taken to first order where that errs by less than this part of an island that would be left out. */
-    private static final double RIPPLE_SLACK = 0.05;
+    /** Ripple is taken to first order where that errs by less than this part of an island. */
+    private static final double FAINT = 1e-6;
 
     private final Load load;
     private final Comb comb;
@@ -216,10 +216,9 @@ final class CombSum implements ChannelSum {
         int third = m == 0 ? k : n;
         int end = Math.min(to, comb.slots - Math.max(m, Math.max(n, k)));
         Ripple uneven = isPair(m, n, k) ? null : ripple;
-        double doubt = uneven == null
-                ? 0
-                : uneven.firstOrderError(Math.min(Math.abs(m) + Math.abs(k - n), Math.abs(n) + Math.abs(k - m)))
-                        / RIPPLE_SLACK;
+        boolean faint = uneven != null
+                && uneven.firstOrderError(Math.min(Math.abs(m) + Math.abs(k - n), Math.abs(n) + Math.abs(k - m)))
+                        < FAINT;
         int repeated = n == k || n == m ? n : m;
         Term term = null;
         FormatCorrection.Shape format = null;
@@ -250,7 +249,7 @@ final class CombSum implements ChannelSum {
                     double value = term.at(comb.along[2 * i + m + n], comb.fraction[i + k])
                             * (times * density[i + m] * density[i + n] * density[i + k]);
                     if (uneven != null) {
-                        value *= value * doubt < thresholds[i]
+                        value *= faint
                                 ? levels[i + m] * levels[i + n] * perLevel[i + k] * perLevel[i]
                                 : uneven.factor(
                                         comb.carrier[i], comb.carrier[i + m], comb.carrier[i + n], comb.carrier[i + k]);

@@ -74,14 +74,16 @@ public final class IslandWeights {
     }
 
     double dot(double[] values) {
+        double[] own = weights;
+        int from = first;
         double even = 0;
         double odd = 0;
         int q = 0;
-        for (; q + 1 < weights.length; q += 2) {
-            even += weights[q] * values[first + q];
-            odd += weights[q + 1] * values[first + q + 1];
+        for (; q + 1 < own.length; q += 2) {
+            even += own[q] * values[from + q];
+            odd += own[q + 1] * values[from + q + 1];
         }
-        return even + odd + (q < weights.length ? weights[q] * values[first + q] : 0);
+        return even + odd + (q < own.length ? own[q] * values[from + q] : 0);
     }
 
     long bytes() {

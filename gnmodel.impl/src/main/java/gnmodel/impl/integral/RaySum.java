@@ -24,8 +24,9 @@ final class RaySum {
 
     /** 1/(a + iθβ) and 1/(a − iθβ), up to some node. */
     private static final class Response {
-        final RayValues direct = new RayValues();
-        final RayValues mirrored = new RayValues();
+        /** Four to a node: the real and imaginary part of each. */
+        final double[] values = new double[4 * Lattice.SIZE];
+
         double attenuation = Double.NaN;
         double beta;
         int from;
@@ -39,10 +40,10 @@ final class RaySum {
                 double y = Lattice.RAY_RE[q] * b;
                 double scale = 1 / ((a - shift) * (a - shift) + y * y);
                 double other = 1 / ((a + shift) * (a + shift) + y * y);
-                direct.re[q] = (a - shift) * scale;
-                direct.im[q] = -y * scale;
-                mirrored.re[q] = (a + shift) * other;
-                mirrored.im[q] = y * other;
+                values[4 * q] = (a - shift) * scale;
+                values[4 * q + 1] = -y * scale;
+                values[4 * q + 2] = (a + shift) * other;
+                values[4 * q + 3] = y * other;
             }
             to = Math.max(to, top);
         }
@@ -151,27 +152,39 @@ final class RaySum {
         double w2 = secondWeight;
         double v1 = times * w1;
         double v2 = times * w2;
-        RayValues direct1 = first.direct;
-        RayValues direct2 = second.direct;
-        RayValues mirrored1 = first.mirrored;
-        RayValues mirrored2 = second.mirrored;
+        // The first compiler does not take these out of the loop by itself.
+        double[] phaseRe = phase.re;
+        double[] phaseIm = phase.im;
+        double[] earlierRe = earlier.re;
+        double[] earlierIm = earlier.im;
+        double[] sumRe = sum.re;
+        double[] sumIm = sum.im;
+        double[] one = first.values;
+        double[] two = second.values;
         for (int q = low; q < top; q++) {
-            double beforeRe = earlier.re[q] * phase.re[q] - earlier.im[q] * phase.im[q];
-            double beforeIm = earlier.re[q] * phase.im[q] + earlier.im[q] * phase.re[q];
-            double betweenRe = beforeRe + w1 * mirrored1.re[q];
-            double betweenIm = beforeIm + w1 * mirrored1.im[q];
-            double afterRe = betweenRe + w2 * mirrored2.re[q];
-            double afterIm = betweenIm + w2 * mirrored2.im[q];
+            int at = 4 * q;
+            double lastRe = earlierRe[q];
+            double lastIm = earlierIm[q];
+            double turnRe = phaseRe[q];
+            double turnIm = phaseIm[q];
+            double beforeRe = lastRe * turnRe - lastIm * turnIm;
+            double beforeIm = lastRe * turnIm + lastIm * turnRe;
+            double betweenRe = beforeRe + w1 * one[at + 2];
+            double betweenIm = beforeIm + w1 * one[at + 3];
+            double afterRe = betweenRe + w2 * two[at + 2];
+            double afterIm = betweenIm + w2 * two[at + 3];
             double re1 = v1 * (beforeRe + betweenRe);
             double im1 = v1 * (beforeIm + betweenIm);
             double re2 = v2 * (betweenRe + afterRe);
             double im2 = v2 * (betweenIm + afterIm);
-            double re = direct1.re[q] * re1 - direct1.im[q] * im1 + (direct2.re[q] * re2 - direct2.im[q] * im2);
-            double im = direct1.re[q] * im1 + direct1.im[q] * re1 + (direct2.re[q] * im2 + direct2.im[q] * re2);
-            earlier.re[q] = afterRe;
-            earlier.im[q] = afterIm;
-            sum.re[q] += re;
-            sum.im[q] += im;
+            double oneRe = one[at];
+            double oneIm = one[at + 1];
+            double twoRe = two[at];
+            double twoIm = two[at + 1];
+            earlierRe[q] = afterRe;
+            earlierIm[q] = afterIm;
+            sumRe[q] += oneRe * re1 - oneIm * im1 + (twoRe * re2 - twoIm * im2);
+            sumIm[q] += oneRe * im1 + oneIm * re1 + (twoRe * im2 + twoIm * re2);
         }
     }
 

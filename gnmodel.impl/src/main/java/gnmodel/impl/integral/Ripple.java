@@ -4,7 +4,6 @@ import java.util.BitSet;
 
 /** Corrects an island, span by span, for launch powers that are not log-linear in frequency. */
 final class Ripple {
-    private static final double LARGEST_RANGE = 0.2;
 
     private final Carrier[] carriers;
     private final double[] spanWeights;
@@ -81,7 +80,7 @@ final class Ripple {
      * @param steps the carriers from the observed one to m, and from n to k
      */
     double firstOrderError(int steps) {
-        return range < LARGEST_RANGE ? steps * step * (steps * step / 2 + 3 * range) : Double.POSITIVE_INFINITY;
+        return steps * step * (steps * step / 2 + 3 * range);
     }
 
     /** False if every carrier's launch power changes from span to span in the same way. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gnmodel.api.Curve;
 import gnmodel.api.Fiber;
 import gnmodel.api.Link;
 import gnmodel.api.Modulation;
@@ -205,6 +206,43 @@ class ShortcutsTest {
         Spectrum comb = Links.comb(20, 32, 200);
         for (Spectrum spectrum : Arrays.asList(
                 comb, Links.comb(20, 32, 300), Links.changed(comb, channel -> channel.powerW(5e-3)), comb)) {
+            assertEquals(Links.noise(new HybridGn(), link, spectrum, 3), Links.noise(kept, link, spectrum, 3));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.001, 0.01, 0.05, 0.3})
+    void faintRippleIsTakenToFirstOrderWithinItsBound(double rippleDb) {
+        SplittableRandom random = new SplittableRandom(3);
+        Link link = Link.of(Stream.generate(() -> Span.of(Links.km(RAMAN, random.nextDouble(40, 110)))
+                        .withLaunchPowersW(random.doubles(14, -rippleDb, rippleDb)
+                                .map(Units::fromDbm)
+                                .toArray()))
+                .limit(9)
+                .toList());
+        Load load = new Load(link, Links.comb(14, 32, 50), caches);
+        Ripple ripple = new Ripple(load, new SpanShares(link, load, caches).weights());
+        double worst = 0;
+        for (int i = 0; i < 12; i++) {
+            for (int n = 0; n < 12; n++) {
+                double firstOrder = ripple.level(i + 1) * ripple.level(n) / (ripple.level(n + 2) * ripple.level(i));
+                worst = Math.max(worst, Math.abs(firstOrder / ripple.factor(i, i + 1, n, n + 2) - 1));
+            }
+        }
+        assertTrue(worst < ripple.firstOrderError(3), worst + " is beyond the bound");
+        assertTrue(ripple.firstOrderError(3) < rippleDb * rippleDb, "the bound is not of second order");
+    }
+
+    @Test
+    void aProfileWithoutTransferServesOtherPowersButNoOtherGrid() {
+        Link link = Link.of(Span.of(Links.km(
+                Links.fiber(0.2, -21, 1.3)
+                        .attenuationPerM(Curve.line(Links.CENTRE_HZ, 5e-5, 1e-18))
+                        .build(),
+                80)));
+        HybridGn kept = new HybridGn();
+        Spectrum comb = Links.comb(20, 32, 200);
+        for (Spectrum spectrum : List.of(comb, Links.comb(20, 32, 300), comb.withPowerChangeDb(3))) {
             assertEquals(Links.noise(new HybridGn(), link, spectrum, 3), Links.noise(kept, link, spectrum, 3));
         }
     }

@@ -26,12 +26,15 @@ import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.Roadm;
 import gnmodel.api.qot.Route;
+import gnmodel.api.qot.RouteElement;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,5 +198,25 @@ class EstimatorTest {
             assertEquals(ModelException.Reason.FAILED, error.reason());
             assertTrue(error.getMessage().contains("EstimatorTest"), error.getMessage());
         }
+    }
+
+    @Test
+    void aJobsRoutesShareALegOnlyAtTheSamePowers() {
+        List<RouteElement> leg = List.of(amplifier(20, 30), section(80), amplifier(16, 30), section(60));
+        Roadm level = Roadm.of("level", Roadm.Levelling.POWER, 1e-5);
+        Roadm lower = Roadm.of("lower", Roadm.Levelling.POWER, 5e-6);
+        List<Route> routes = Stream.of(List.of(level), List.of(lower), List.of(level, lower), List.of(level, level))
+                .map(roadms -> Route.of(roadms.stream()
+                        .flatMap(roadm -> Stream.concat(Stream.of(roadm), leg.stream()))
+                        .toList()))
+                .toList();
+        Function<QotEstimator, List<List<Double>>> all = one -> routes.stream()
+                .flatMap(route -> Stream.of(COMB, COMB.withPowerChangeDb(-25))
+                        .map(load -> one.estimate(route, load).worst()))
+                .map(worst -> List.of(worst.gsnrDb(), worst.signalW(), worst.dispersionSPerM(), worst.latencyS()))
+                .toList();
+        List<List<Double>> alone = all.apply(estimator);
+        assertEquals(alone, estimator.holding(all));
+        assertEquals(2 * alone.get(0).get(3), alone.get(6).get(3), 1e-15);
     }
 }
