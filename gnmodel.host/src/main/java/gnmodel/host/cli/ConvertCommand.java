@@ -34,10 +34,7 @@ final class ConvertCommand extends Subcommand {
     protected void execute(Printer printer) {
         Formats formats = session.service(Formats.class);
         Source source = Source.of(file).buffered();
-        Network network = session.take(formats.readNetwork(
-                source,
-                session.take(formats.readEquipment(
-                        libraries.sources().toBuilder().bundle(source).build()))));
+        Network network = libraries.read(session, source);
         // Requests may name elements that design adds.
         Optional<RequestBatch> batch = Optional.ofNullable(requests)
                 .map(unused -> session.take(formats.readRequests(

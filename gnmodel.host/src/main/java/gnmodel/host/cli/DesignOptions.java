@@ -1,6 +1,5 @@
 package gnmodel.host.cli;
 
-import gnmodel.api.io.Formats;
 import gnmodel.api.io.Source;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.NetworkPlanner;
@@ -18,14 +17,10 @@ public final class DesignOptions {
     @Option(names = "--no-insert", description = "Set gains, but cut no fibre and add no amplifier.")
     boolean noInsert;
 
-    /** A network that is ready to carry light. The source is read twice, since it may hold a library too. */
+    /** A network that is ready to carry light. */
     public Network load(Session session, Source topology) {
-        Formats formats = session.service(Formats.class);
         NetworkPlanner planner = session.service(NetworkPlanner.class);
-        Network network = session.take(formats.readNetwork(
-                topology,
-                session.take(formats.readEquipment(
-                        libraries.sources().toBuilder().bundle(topology).build()))));
+        Network network = libraries.read(session, topology);
         return asBuilt ? network : session.take(noInsert ? planner.designSettings(network) : planner.design(network));
     }
 

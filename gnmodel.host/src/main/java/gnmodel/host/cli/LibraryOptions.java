@@ -2,7 +2,10 @@ package gnmodel.host.cli;
 
 import gnmodel.api.input.Quantity;
 import gnmodel.api.io.EquipmentSources;
+import gnmodel.api.io.Formats;
 import gnmodel.api.io.Source;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.Network;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,5 +58,13 @@ public final class LibraryOptions {
         Optional.ofNullable(powerDbm)
                 .ifPresent(dbm -> sources.referencePowerDbm(Quantity.POWER_DBM.check("--power-dbm", dbm)));
         return sources.build();
+    }
+
+    /** A network as written. The source is read twice, since it may hold a library too. */
+    Network read(Session session, Source topology) {
+        Formats formats = session.service(Formats.class);
+        Equipment library = session.take(
+                formats.readEquipment(sources().toBuilder().bundle(topology).build()));
+        return session.take(formats.readNetwork(topology, library));
     }
 }

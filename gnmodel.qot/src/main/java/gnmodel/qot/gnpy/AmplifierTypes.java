@@ -115,7 +115,7 @@ final class AmplifierTypes {
         double figureDb = type.noiseFigure().db(type.flatGainDb(), -20);
         if (figureDb < 0 && Double.isFinite(figureDb) && !type.raman()) {
             place.warn("amplifier type " + Text.quote(type.name()) + " has a negative noise figure of "
-                    + Text.plain(Math.rint(figureDb * 100) / 100)
+                    + Text.rounded(figureDb)
                     + " dB; check its nf0 or other noise data, or mark it as raman");
         }
     }
