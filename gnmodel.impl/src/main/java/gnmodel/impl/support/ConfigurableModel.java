@@ -69,18 +69,28 @@ public abstract class ConfigurableModel<S extends Annotation> implements Nonline
     private final class Snapshot implements NonlinearImpairmentProvider {
         private final Map<String, String> settings;
         private final @Nullable String warning;
-        private final NonlinearImpairmentProvider evaluator;
+        private @Nullable NonlinearImpairmentProvider evaluator;
 
         Snapshot(Map<String, String> settings, @Nullable String warning) {
             this.settings = settings;
             this.warning = warning;
-            this.evaluator = factory.apply(Settings.parse(type, settings));
+            // The defaults need no check, so a model that is never asked costs a start nothing.
+            if (!settings.isEmpty()) {
+                evaluator();
+            }
+        }
+
+        private synchronized NonlinearImpairmentProvider evaluator() {
+            if (evaluator == null) {
+                evaluator = factory.apply(Settings.parse(type, settings));
+            }
+            return evaluator;
         }
 
         @Override
         public NonlinearNoise evaluate(NoiseRequest request) {
             Work.checkInterrupt();
-            NonlinearNoise noise = evaluator.evaluate(request);
+            NonlinearNoise noise = evaluator().evaluate(request);
             return warning == null
                     ? noise
                     : noise.withWarnings(Stream.concat(Stream.of(warning), noise.warnings().stream())

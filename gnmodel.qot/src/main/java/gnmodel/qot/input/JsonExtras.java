@@ -23,7 +23,7 @@ final class JsonExtras {
         int at = 0;
         while (at < text.length()) {
             char c = text.charAt(at);
-            int end = commentEnd(at);
+            int end = c == '/' || c == '#' ? commentEnd(at) : at;
             if (end < 0) {
                 // The parser points at the comment that is never closed.
                 break;
