@@ -110,4 +110,30 @@ class ScriptIT {
                 """, 0);
         assertTrue(output.contains("trx Genève to trx Zürich"), output);
     }
+
+    @Test
+    void itAnswersAsTheRunnableJarDoes() throws Exception {
+        String[] route = {"route", "network.xlsx", "--from", "lyon", "--to", "milano", "--format", "json"};
+        Files.copy(checkout.resolve("examples/network.xlsx"), folder.resolve("network.xlsx"));
+        shell("gnmodel " + String.join(" ", route) + " -o script.json", 0);
+        ProcessBuilder jar = Program.gnmodel(folder, route);
+        jar.command().addAll(List.of("-o", "jar.json"));
+        Program.run(jar, 0);
+        assertEquals(Files.readString(folder.resolve("jar.json")), Files.readString(folder.resolve("script.json")));
+    }
+
+    @Test
+    void pluginsAndTheShellFindTheBundlesThatComeLater() throws Exception {
+        Files.write(folder.resolve("acme.jar"), ModelJar.of(1));
+        String listed = shell("gnmodel models --plugins=.", 0);
+        assertTrue(listed.contains("acme (default)"), listed);
+        String typed = shell("echo models | gnmodel --model nyquist-gn shell", 0);
+        assertTrue(typed.contains("nyquist-gn (default)"), typed);
+    }
+
+    @Test
+    void theFrameworksStorageIsRemoved() throws Exception {
+        shell("JAVA_OPTS=-Djava.io.tmpdir=. gnmodel models", 0);
+        assertEquals(List.of(), List.of(folder.toFile().list()));
+    }
 }

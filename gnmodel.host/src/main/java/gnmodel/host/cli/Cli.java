@@ -16,10 +16,14 @@ public final class Cli {
     private static final int FAILURE = 1;
 
     private final Services services;
-    private final Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+    private final Map<String, Supplier<Subcommand>> commands = builtIn();
 
     public Cli(Services services) {
         this.services = services;
+    }
+
+    private static Map<String, Supplier<Subcommand>> builtIn() {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("link", LinkCommand::new);
         commands.put("split", SplitCommand::new);
         commands.put("sweep", SweepCommand::new);
@@ -33,6 +37,13 @@ public final class Cli {
         commands.put("convert", ConvertCommand::new);
         commands.put("library", LibraryCommand::new);
         commands.put("models", ModelsCommand::new);
+        return commands;
+    }
+
+    /** Loads picocli and reads the command's annotations, which needs no service and so can be done ahead. */
+    public static void warmUp(String... arguments) {
+        String name = arguments.length > 0 ? arguments[0] : "";
+        new CommandLine(builtIn().getOrDefault(name, ModelsCommand::new).get()).getCommandSpec();
     }
 
     /** Adds a command that needs more than the services. */
