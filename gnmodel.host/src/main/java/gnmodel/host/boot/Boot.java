@@ -7,7 +7,7 @@ import java.util.Locale;
 public final class Boot {
     private Boot() {}
 
-    public static void main(String[] arguments) throws Exception {
+    public static void main(String[] arguments) throws ReflectiveOperationException {
         Locale.setDefault(Locale.ROOT);
         // Drawing a PNG must not depend on a display.
         System.setProperty("java.awt.headless", "true");

@@ -26,8 +26,18 @@ import org.osgi.framework.launch.Framework;
 final class ConnectLauncher {
     private ConnectLauncher() {}
 
-    /** Returns the exit status. */
-    static int run(Path folder, String[] arguments) throws Exception {
+    /** Returns the exit status whatever happens, since the framework's threads would keep the JVM alive. */
+    @SuppressWarnings("SystemOut") // There may be no console yet.
+    static int run(Path folder, String[] arguments) {
+        try {
+            return launch(folder, arguments);
+        } catch (Exception | Error e) {
+            System.err.println("error: gnmodel cannot run: " + e);
+            return 1;
+        }
+    }
+
+    private static int launch(Path folder, String[] arguments) throws Exception {
         Thread warmUp = new Thread(() -> Cli.warmUp(arguments), "gnmodel warm-up");
         warmUp.start();
         BundleContext context = start(folder);
@@ -45,12 +55,13 @@ final class ConnectLauncher {
         List<String> locations =
                 List.of(settings.getOrDefault("launch.bundles", "").split(","));
         Path storage = Storage.create();
+        // With no plugin running, nothing needs the framework to be stopped first.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> Storage.delete(storage.toFile()), "gnmodel storage"));
         settings.put(Constants.FRAMEWORK_STORAGE, storage.toString());
         settings.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, settings.getOrDefault("launch.system.packages", ""));
         // So few bundles resolve sooner on one thread.
         settings.put("felix.resolver.parallelism", "1");
         Framework framework = new FrameworkFactory().newFramework(settings, new ClassPathConnector(folder, locations));
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(framework, storage), "gnmodel shutdown"));
         framework.start();
 
         BundleContext context = framework.getBundleContext();
@@ -74,18 +85,5 @@ final class ConnectLauncher {
         Map<String, String> settings = new HashMap<>();
         exported.stringPropertyNames().forEach(key -> settings.put(key, exported.getProperty(key)));
         return settings;
-    }
-
-    private static void stop(Framework framework, Path storage) {
-        try {
-            framework.stop();
-            framework.waitForStop(0);
-        } catch (BundleException e) {
-            throw new IllegalStateException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        } finally {
-            Storage.delete(storage.toFile());
-        }
     }
 }
