@@ -17,16 +17,21 @@ final class FieldGrid {
     private static final double MOST_TURN = 0.6;
 
     /** Lagrange's weights for the middle of eight equally spaced points, from the inner pair outwards. */
-    private static final double[] MIDDLE = {1225 / 2048.0, -245 / 2048.0, 49 / 2048.0, -5 / 2048.0};
+    private static final double INNER = 1225 / 2048.0;
+
+    private static final double SECOND = -245 / 2048.0;
+    private static final double THIRD = 49 / 2048.0;
+    private static final double OUTER = -5 / 2048.0;
+    private static final double[] MIDDLE = {INNER, SECOND, THIRD, OUTER};
 
     private static final int FEWEST_POINTS = 64;
     private static final int FEWEST_PIECES = 3;
 
-    /** Values at θ = 0 and each step after it. */
+    /** Values at θ = 0 and each step after it, rounded up to an even number of them. */
     @SuppressWarnings("ArrayRecordComponent") // A buffer that is never compared.
     record Samples(double[] re, double[] im) {
         Samples(int count) {
-            this(new double[count], new double[count]);
+            this(new double[count + count % 2], new double[count + count % 2]);
         }
     }
 
@@ -78,23 +83,25 @@ final class FieldGrid {
     private static void addRefined(Samples coarse, double angle, Samples sum) {
         double[] re = sum.re();
         double[] im = sum.im();
+        double[] coarseRe = coarse.re();
+        double[] coarseIm = coarse.im();
         double stepRe = Math.cos(angle);
         double stepIm = Math.sin(angle);
         double doubleRe = Math.cos(2 * angle);
         double doubleIm = Math.sin(2 * angle);
         double turnRe = 1;
         double turnIm = 0;
-        for (int j = 0; 2 * j < re.length; j++) {
-            re[2 * j] += coarse.re()[j] * turnRe - coarse.im()[j] * turnIm;
-            im[2 * j] += coarse.re()[j] * turnIm + coarse.im()[j] * turnRe;
-            if (2 * j + 1 < re.length) {
-                double middleRe = middle(coarse.re(), j, 1);
-                double middleIm = middle(coarse.im(), j, -1);
-                double nextRe = turnRe * stepRe - turnIm * stepIm;
-                double nextIm = turnRe * stepIm + turnIm * stepRe;
-                re[2 * j + 1] += middleRe * nextRe - middleIm * nextIm;
-                im[2 * j + 1] += middleRe * nextIm + middleIm * nextRe;
-            }
+        for (int j = 0; j < re.length / 2; j++) {
+            double middleRe = middle(coarseRe, j, 1);
+            double middleIm = middle(coarseIm, j, -1);
+            double nextRe = turnRe * stepRe - turnIm * stepIm;
+            double nextIm = turnRe * stepIm + turnIm * stepRe;
+            double ownRe = coarseRe[j];
+            double ownIm = coarseIm[j];
+            re[2 * j] += ownRe * turnRe - ownIm * turnIm;
+            im[2 * j] += ownRe * turnIm + ownIm * turnRe;
+            re[2 * j + 1] += middleRe * nextRe - middleIm * nextIm;
+            im[2 * j + 1] += middleRe * nextIm + middleIm * nextRe;
             double turned = turnRe * doubleRe - turnIm * doubleIm;
             turnIm = turnRe * doubleIm + turnIm * doubleRe;
             turnRe = turned;
@@ -103,12 +110,14 @@ final class FieldGrid {
 
     /** Between point j and the next. The parity continues the values to negative θ. */
     private static double middle(double[] values, int j, int parity) {
-        if (j >= MIDDLE.length) {
-            return MIDDLE[0] * (values[j] + values[j + 1])
-                    + MIDDLE[1] * (values[j - 1] + values[j + 2])
-                    + MIDDLE[2] * (values[j - 2] + values[j + 3])
-                    + MIDDLE[3] * (values[j - 3] + values[j + 4]);
-        }
+        return j < 3
+                ? middleNearZero(values, j, parity)
+                : INNER * (values[j] + values[j + 1])
+                        + SECOND * (values[j - 1] + values[j + 2])
+                        + (THIRD * (values[j - 2] + values[j + 3]) + OUTER * (values[j - 3] + values[j + 4]));
+    }
+
+    private static double middleNearZero(double[] values, int j, int parity) {
         double sum = 0;
         for (int k = 0; k < MIDDLE.length; k++) {
             sum += MIDDLE[k] * ((j < k ? parity * values[k - j] : values[j - k]) + values[j + k + 1]);

@@ -8,6 +8,7 @@ import gnmodel.impl.kernel.Piece;
 import gnmodel.impl.support.Work;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The fourth- and sixth-order integrals of the EGN model for one power profile at one frequency.
@@ -35,7 +36,11 @@ final class FormatTerms {
     private static final int SUM_SAMPLES = 48;
     private static final int FILTER_SAMPLES = 16;
     private static final int MOST_STEPS = 4096;
-    private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+    /** Fractions that step by the golden ratio, and so fill [0, 1) evenly. */
+    private static final double[] GOLDEN = IntStream.range(0, PAIR_SAMPLES)
+            .mapToDouble(i -> (i + 0.5) * ((Math.sqrt(5) - 1) / 2) % 1)
+            .toArray();
 
     /** An island's Gaussian noise, and what multiplies Φ, Ψ and Φ² over that noise. */
     record Ratios(double gaussian, double phi, double psi, double phiSquared) {
@@ -86,7 +91,7 @@ final class FormatTerms {
         }
         double squares = 0;
         Complex mean = Complex.ZERO;
-        int mirrors = island.nCentre() == 0 && isEven(island) ? 2 : 1;
+        int mirrors = island.nCentre() == 0 && island.isEven() ? 2 : 1;
         for (int i = 0; i < FILTER_SAMPLES / mirrors; i++) {
             // Nodes crowd towards the filter's edges, where a touching neighbour's term lies.
             double angle = Math.PI * (i + 0.5) / FILTER_SAMPLES;
@@ -99,21 +104,12 @@ final class FormatTerms {
         return new Ratios(gaussian, phi, squares / (rate * rate * gaussian), -absorbed / (rate * rate * gaussian));
     }
 
-    /** Whether m is the observed channel and k is n. Then x and −x give the same, and so do f and −f if n is observed. */
-    private static boolean isEven(Island island) {
-        return island.mCentre() == 0
-                && island.mWidth() == island.width()
-                && island.kCentre() == island.nCentre()
-                && island.kWidth() == island.nWidth();
-    }
-
     /** ∫ df ∫ dx |∫ X dy|², with f + y and f + x + y in one channel. */
     private double beatPair(Island island) {
         double nearest = Math.max(0, island.nCentre() - (island.width() + island.nWidth()) / 2);
         double reach = field.end() / nearest;
         double scale = 4 * field.step() / (island.nCentre() + island.nWidth() / 2);
-        boolean even = isEven(island);
-        FieldTable.Sum sum = new FieldTable.Sum();
+        boolean even = island.isEven();
         return (even ? 2 : 1)
                 * graded(
                         even ? 0 : Math.max(-reach, island.lowestX()),
@@ -123,9 +119,10 @@ final class FormatTerms {
                         (x, index) -> {
                             double from = island.observedFrom(x);
                             double width = island.observedTo(x) - from;
-                            double turns = (index + 0.5) * GOLDEN;
-                            addAcross(island, from + width * (turns - (int) turns), x, sum.clear());
-                            return width * (sum.re * sum.re + sum.im * sum.im);
+                            double f = from + width * GOLDEN[index];
+                            return width
+                                    / (x * x)
+                                    * field.areaSquared(x * (island.pumpFrom(x) - f), x * (island.pumpTo(x) - f));
                         });
     }
 
@@ -154,14 +151,12 @@ final class FormatTerms {
     private double sumPair(Island island) {
         double half = island.nWidth() / 2;
         int steps = steps(half * half);
-        double[] re = new double[steps + 1];
-        double[] im = new double[steps + 1];
+        double[] squares = new double[steps + 1];
         double reach = (island.width() + island.kWidth()) / 2;
-        boolean even = island.nCentre() == 0 && isEven(island);
+        boolean even = island.nCentre() == 0 && island.isEven();
         double width = half / steps;
         double[] perProduct = new double[steps + 1];
         Arrays.setAll(perProduct, i -> 2 / (width * (2 * i - 1)));
-        FieldTable.Sum area = new FieldTable.Sum();
         return (even ? 2 : 1)
                 * graded(
                         even ? 0 : island.kCentre() - reach,
@@ -174,26 +169,35 @@ final class FormatTerms {
                             double middle = island.nCentre() - s / 2;
                             double nearest = Math.max(0, Math.max(from - middle, middle - to));
                             int needed = (int) Math.min(steps, steps * (1 - nearest / half) + 2);
-                            field.addArea(s * s / 4, 1, area.clear());
-                            for (int i = 1; i <= needed; i++) {
-                                double v = width * i;
-                                double beforeRe = area.re;
-                                double beforeIm = area.im;
-                                field.addArea(s * s / 4 - v * v, 1, area.clear());
-                                // The field's mean over the step in u is exact, however fast it turns.
-                                re[i] = re[i - 1] + (beforeRe - area.re) * perProduct[i];
-                                im[i] = im[i - 1] + (beforeIm - area.im) * perProduct[i];
-                            }
+                            squareAlong(s * s / 4, width, perProduct, needed, squares);
                             int samples = 2 * FILTER_SAMPLES;
                             double sum = 0;
                             for (int i = 0; i < samples; i++) {
                                 double f = from + (i + 0.5) * (to - from) / samples;
                                 int last = (int) Math.round(steps
                                         * Math.max(0, 1 - Math.abs(f + s / 2 - island.nCentre()) / half));
-                                sum += re[last] * re[last] + im[last] * im[last];
+                                sum += squares[last];
                             }
                             return sum * (to - from) / samples;
                         });
+    }
+
+    /** |∫ X dy|² up to each step in v, from the vertex of u. */
+    private void squareAlong(double vertex, double width, double[] perProduct, int steps, double[] squares) {
+        FieldTable.Sum area = new FieldTable.Sum();
+        field.addArea(vertex, 1, area);
+        double re = 0;
+        double im = 0;
+        double v = width;
+        for (int i = 1; i <= steps; i++, v += width) {
+            double beforeRe = area.re;
+            double beforeIm = area.im;
+            field.addArea(vertex - v * v, 1, area.clear());
+            // The field's mean over the step in u is exact, however fast it turns.
+            re += (beforeRe - area.re) * perProduct[i];
+            im += (beforeIm - area.im) * perProduct[i];
+            squares[i] = re * re + im * im;
+        }
     }
 
     private int steps(double productRange) {

@@ -50,22 +50,36 @@ public record Island(
 
     /** The lower end of the range of f at a given x. */
     public double observedFrom(double x) {
-        return Math.max(-width / 2, mCentre - mWidth / 2 - x);
+        return larger(-width / 2, mCentre - mWidth / 2 - x);
     }
 
     /** The upper end of the range of f at a given x. */
     public double observedTo(double x) {
-        return Math.min(width / 2, mCentre + mWidth / 2 - x);
+        return smaller(width / 2, mCentre + mWidth / 2 - x);
     }
 
     /** The lower end of the range of f + y at a given x. */
     public double pumpFrom(double x) {
-        return Math.max(nCentre - nWidth / 2, kCentre - kWidth / 2 - x);
+        return larger(nCentre - nWidth / 2, kCentre - kWidth / 2 - x);
     }
 
     /** The upper end of the range of f + y at a given x. */
     public double pumpTo(double x) {
-        return Math.min(nCentre + nWidth / 2, kCentre + kWidth / 2 - x);
+        return smaller(nCentre + nWidth / 2, kCentre + kWidth / 2 - x);
+    }
+
+    /** Whether m is the observed channel and k is n. Then x and −x give the same, and so do f and −f if n is observed. */
+    public boolean isEven() {
+        return mCentre == 0 && mWidth == width && kCentre == nCentre && kWidth == nWidth;
+    }
+
+    /** Math.max also orders NaN and the two zeros, which takes several times as long. */
+    private static double larger(double first, double second) {
+        return first > second ? first : second;
+    }
+
+    private static double smaller(double first, double second) {
+        return first < second ? first : second;
     }
 
     public double lowestX() {

@@ -34,14 +34,15 @@ public final class IslandWeights {
         double nearFlat = (island.mWidth() - island.width()) / 2;
         double farFlat = (island.kWidth() - island.nWidth()) / 2;
         double[] kinks = {near - nearFlat, near + nearFlat, far - farFlat, far + farFlat, 0};
-        sample(island.lowestX(), island.highestX(), kinks, X_RATIO, (x, logX, xWeight) -> {
+        int mirrors = island.isEven() ? 2 : 1;
+        sample(mirrors == 2 ? 0 : island.lowestX(), island.highestX(), kinks, X_RATIO, (x, logX, xWeight) -> {
             // At this x, y is the difference of two uniform ranges, so its density is a trapezoid.
             double low = island.pumpFrom(x) - island.observedTo(x);
             double high = island.pumpTo(x) - island.observedFrom(x);
             double height =
                     Math.min(island.observedTo(x) - island.observedFrom(x), island.pumpTo(x) - island.pumpFrom(x));
             sample(low, high, new double[] {low + height, high - height, 0}, Y_RATIO, (y, logY, yWeight) -> {
-                double volume = xWeight * yWeight * Math.min(height, Math.min(y - low, high - y));
+                double volume = mirrors * xWeight * yWeight * Math.min(height, Math.min(y - low, high - y));
                 stencil.at(logX + logY).spread(volume, all);
             });
         });

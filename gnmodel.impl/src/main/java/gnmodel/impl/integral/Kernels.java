@@ -71,7 +71,7 @@ final class Kernels {
     private final Map<Key, KernelTable> known = new HashMap<>();
     private final @Nullable DistantPumps distant;
     private final Map<Integer, KernelTable> means = new HashMap<>();
-    private final RaySum sum = new RaySum();
+    private final @Nullable RaySum[] sums;
 
     /** The tables for anchors' whole routes, by anchor and node. */
     private final @Nullable KernelTable[] @Nullable [] whole;
@@ -90,6 +90,7 @@ final class Kernels {
         this.distant = anchors.busiest.length >= DistantPumps.FEWEST_ANCHORS && anchors.blends.isEmpty()
                 ? new DistantPumps(load, nodes, anchors.busiest)
                 : null;
+        this.sums = new RaySum[distant == null ? 1 : 4];
         this.whole = new KernelTable[load.carriers.length][];
     }
 
@@ -171,7 +172,17 @@ final class Kernels {
                     map,
                     Math.max(1, Math.min(MOST_MAPS, DispersionMap.MOST_KEPT_PIECES / load.glass.size())));
         }
-        return map.table(pump, entries, sum);
+        return map.table(pump, entries, sum(node));
+    }
+
+    /** Tables alternate between neighbouring nodes, and a sum keeps the responses of only one. */
+    private RaySum sum(int node) {
+        RaySum sum = sums[node % sums.length];
+        if (sum == null) {
+            sum = new RaySum();
+            sums[node % sums.length] = sum;
+        }
+        return sum;
     }
 
     private static <K, V> void remember(Map<K, V> map, K key, V value, int limit) {

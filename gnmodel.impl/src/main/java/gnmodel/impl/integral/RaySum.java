@@ -69,6 +69,9 @@ final class RaySum {
     private int low;
     private int high;
 
+    /** The lowest node at which a series starts. */
+    private int seriesFrom;
+
     RaySum() {
         Arrays.setAll(responses, r -> new Response());
         first = responses[0];
@@ -87,6 +90,7 @@ final class RaySum {
     void start(int from, int to) {
         low = from;
         high = to;
+        seriesFrom = to;
         sum.clear();
         Arrays.fill(series, 0);
         Arrays.fill(oddSeries, 0);
@@ -136,7 +140,11 @@ final class RaySum {
         }
         first.extend(top);
         second.extend(top);
-        couple(phase, top, times);
+        if (first.equals(second)) {
+            coupleAlike(phase, top, times);
+        } else {
+            couple(phase, top, times);
+        }
         if (top < high) {
             addSeries(top, times);
         }
@@ -188,7 +196,36 @@ final class RaySum {
         }
     }
 
+    /** The same for two ends in the same glass, which act as one. */
+    private void coupleAlike(RayValues phase, int top, int times) {
+        double w = firstWeight + secondWeight;
+        double v = times * w;
+        double[] phaseRe = phase.re;
+        double[] phaseIm = phase.im;
+        double[] earlierRe = earlier.re;
+        double[] earlierIm = earlier.im;
+        double[] sumRe = sum.re;
+        double[] sumIm = sum.im;
+        double[] one = first.values;
+        for (int q = low; q < top; q++) {
+            int at = 4 * q;
+            double beforeRe = earlierRe[q] * phaseRe[q] - earlierIm[q] * phaseIm[q];
+            double beforeIm = earlierRe[q] * phaseIm[q] + earlierIm[q] * phaseRe[q];
+            double afterRe = beforeRe + w * one[at + 2];
+            double afterIm = beforeIm + w * one[at + 3];
+            double re = v * (beforeRe + afterRe);
+            double im = v * (beforeIm + afterIm);
+            double oneRe = one[at];
+            double oneIm = one[at + 1];
+            earlierRe[q] = afterRe;
+            earlierIm[q] = afterIm;
+            sumRe[q] += oneRe * re - oneIm * im;
+            sumIm[q] += oneRe * im + oneIm * re;
+        }
+    }
+
     private void addSeries(int node, int times) {
+        seriesFrom = Math.min(seriesFrom, node);
         double v1 = firstWeight / first.beta;
         double v2 = secondWeight / second.beta;
         double r1 = first.attenuation / first.beta;
@@ -219,7 +256,7 @@ final class RaySum {
         double h1 = 0;
         double h2 = 0;
         double h3 = 0;
-        for (int q = low; q < high; q++) {
+        for (int q = seriesFrom; q < high; q++) {
             h1 += coefficients[3 * q];
             h2 += coefficients[3 * q + 1];
             h3 += coefficients[3 * q + 2];

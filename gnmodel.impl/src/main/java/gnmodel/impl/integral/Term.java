@@ -36,17 +36,15 @@ final class Term {
     private @Nullable IslandWeights ridge;
     private @Nullable IslandWeights weights;
 
-    /** The tables of the lower and the upper anchor, each at the cell's two frequencies. */
-    private @Nullable KernelTable lowerFromTable;
+    /** The values of the tables at the cell's corners, as {@link #fill} orders them, and the integrals over them before scaling. */
+    private final double[] @Nullable [] corners = new double[4][];
 
-    private @Nullable KernelTable lowerToTable;
-    private @Nullable KernelTable upperFromTable;
-    private @Nullable KernelTable upperToTable;
+    private final double[] unscaled = new double[4];
 
-    double lowerFrom;
-    double lowerTo;
-    double upperFrom;
-    double upperTo;
+    private double lowerFrom;
+    private double lowerTo;
+    private double upperFrom;
+    private double upperTo;
 
     /** These three are for {@link Terms}. */
     Kernels.@Nullable Cell cell;
@@ -102,31 +100,32 @@ final class Term {
                 && kPulse == k.pulseNumber;
     }
 
-    /** Moves to another cell, which mostly shares two corners with the last. */
+    /** Moves to another cell, which mostly shares two corners with the last, or differs from it only in scale. */
     @SuppressWarnings("ReferenceEquality") // Tables have no other equality.
     void fill(KernelTable newLowerFrom, KernelTable newLowerTo, KernelTable newUpperFrom, KernelTable newUpperTo) {
         double a = recall(newLowerFrom);
         double b = recall(newLowerTo);
         double c = newUpperFrom == newLowerFrom ? a : recall(newUpperFrom);
-        upperTo = newUpperTo == newLowerTo ? b : recall(newUpperTo);
-        upperFrom = c;
-        lowerTo = b;
-        lowerFrom = a;
-        lowerFromTable = newLowerFrom;
-        lowerToTable = newLowerTo;
-        upperFromTable = newUpperFrom;
-        upperToTable = newUpperTo;
+        double d = newUpperTo == newLowerTo ? b : recall(newUpperTo);
+        lowerFrom = keep(0, newLowerFrom, a);
+        lowerTo = keep(1, newLowerTo, b);
+        upperFrom = keep(2, newUpperFrom, c);
+        upperTo = keep(3, newUpperTo, d);
     }
 
-    @SuppressWarnings("ReferenceEquality") // As above.
     private double recall(KernelTable table) {
-        if (table == lowerFromTable || table == lowerToTable) {
-            return table == lowerFromTable ? lowerFrom : lowerTo;
-        }
-        if (table == upperFromTable || table == upperToTable) {
-            return table == upperFromTable ? upperFrom : upperTo;
+        for (int corner = 0; corner < 4; corner++) {
+            if (corners[corner] == table.kernel) {
+                return unscaled[corner];
+            }
         }
         return integral(table);
+    }
+
+    private double keep(int corner, KernelTable table, double integral) {
+        corners[corner] = table.kernel;
+        unscaled[corner] = integral;
+        return table.scale * integral;
     }
 
     /** The integral inside the cell, by the shares of its higher frequency and of its upper anchor. */
@@ -138,7 +137,7 @@ final class Term {
 
     private double integral(KernelTable table) {
         if (weights != null) {
-            return weights.integrate(table);
+            return weights.dot(table.kernel);
         }
         double sum = ridge == null ? 0 : ridge.dot(table.linearMean);
         if (quadratic == 0) {
@@ -147,6 +146,6 @@ final class Term {
             sum += quadratic * stencil.of(table.quadraticMean)
                     + (linear == 0 ? 0 : linear * stencil.of(table.linearMean));
         }
-        return table.scale * sum;
+        return sum;
     }
 }
