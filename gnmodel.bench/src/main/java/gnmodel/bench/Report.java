@@ -1,9 +1,11 @@
 package gnmodel.bench;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -11,7 +13,10 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 
-/** Runs the benchmarks, with JMH's own options, and prints the ratios of docs/performance.md. */
+/**
+ * Runs the benchmarks, with JMH's own options, and prints the ratios of docs/performance.md. With -Drounds=N they take
+ * turns N times and their medians count, so that a machine's drift falls on all alike.
+ */
 public final class Report {
     private final Map<String, Double> milliseconds = new HashMap<>();
 
@@ -21,7 +26,12 @@ public final class Report {
         new Hybrid().check();
         Report report = new Report();
         Pairs pairs = new Pairs();
-        for (RunResult result : new Runner(new CommandLineOptions(arguments)).run()) {
+        List<RunResult> results = new ArrayList<>();
+        for (int round = 0; round < Integer.getInteger("rounds", 1); round++) {
+            results.addAll(new Runner(new CommandLineOptions(arguments)).run());
+        }
+        Map<String, List<Double>> scores = new TreeMap<>();
+        for (RunResult result : results) {
             BenchmarkParams params = result.getParams();
             String name = params.getBenchmark().replaceFirst("^[a-z.]+", "");
             if (name.equals("Pairs.all")) {
@@ -29,8 +39,16 @@ public final class Report {
                 pairs.network = params.getParam("network");
                 pairs.equipment = params.getParam("equipment");
             }
-            report.milliseconds.put(name, result.getPrimaryResult().getScore());
+            scores.computeIfAbsent(name, unused -> new ArrayList<>())
+                    .add(result.getPrimaryResult().getScore());
         }
+        System.out.println();
+        scores.forEach((name, values) -> {
+            values.sort(null);
+            double median = (values.get((values.size() - 1) / 2) + values.get(values.size() / 2)) / 2;
+            report.milliseconds.put(name, median);
+            System.out.printf(Locale.ROOT, "%-57s %12.3f ms%n", name, median);
+        });
         if (report.milliseconds.keySet().stream().anyMatch(name -> name.contains(" on "))) {
             pairs.model = "closed-form-gn";
             pairs.threads = 1;
