@@ -51,6 +51,7 @@ public final class Network {
     private final String name;
     private final Equipment equipment;
     private final Conventions conventions;
+    private final Map<String, Location> locations;
     private final List<Node> nodes;
     private final List<Connection> connections = new ArrayList<>();
     private final Map<String, Place> places;
@@ -60,6 +61,7 @@ public final class Network {
         name = builder.name;
         equipment = builder.equipment;
         conventions = builder.conventions;
+        locations = new HashMap<>(builder.locations);
         nodes = List.copyOf(builder.nodes.values());
         places = new HashMap<>(2 * nodes.size());
         nodes.forEach(node -> places.put(node.uid(), new Place(node)));
@@ -116,9 +118,16 @@ public final class Network {
         return builder;
     }
 
-    /** Starts a network with this one's name, equipment and conventions, but no elements. */
+    /** Starts a network with this one's name, equipment, conventions and locations, but no elements. */
     public Builder toEmptyBuilder() {
-        return builder(equipment).name(name).conventions(conventions);
+        Builder builder = builder(equipment).name(name).conventions(conventions);
+        builder.locations.putAll(locations);
+        return builder;
+    }
+
+    /** Where the terminal or ROADM of a uid stands, if that is known. Only maps use it. */
+    public Optional<Location> location(String uid) {
+        return Optional.ofNullable(locations.get(uid));
     }
 
     /** What messages call it, such as its file. */
@@ -239,6 +248,7 @@ public final class Network {
         private final Equipment equipment;
         private final Map<String, Node> nodes = new LinkedHashMap<>();
         private final List<Connection> connections = new ArrayList<>();
+        private final Map<String, Location> locations = new HashMap<>();
         private String name = "the network";
         private Conventions conventions = new Conventions() {};
 
@@ -253,6 +263,12 @@ public final class Network {
 
         public Builder conventions(Conventions value) {
             conventions = Objects.requireNonNull(value);
+            return this;
+        }
+
+        /** Says where the terminal or ROADM of a uid stands. */
+        public Builder location(String uid, Location value) {
+            locations.put(Objects.requireNonNull(uid), Objects.requireNonNull(value));
             return this;
         }
 

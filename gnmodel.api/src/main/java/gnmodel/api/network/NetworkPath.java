@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
-/** The elements that light passes from one terminal to another. Only a {@link Planning} makes one. */
+/** The elements that light passes from one terminal or ROADM to another. Only a {@link Planning} makes one. */
 @ProviderType
 public interface NetworkPath {
     List<Node> nodes();

@@ -30,6 +30,11 @@ public interface Planning {
      */
     NetworkPath path(String source, String destination, String... via);
 
+    /**
+     * Each stretch of fibre from a ROADM or terminal to the next, one way, in the network's order. Its estimate is that of a lightpath that is added at its start and dropped at its end.
+     */
+    List<NetworkPath> links();
+
     /** The path's equipment, for estimates of one's own. */
     Route route(NetworkPath path);
 

@@ -7,6 +7,7 @@ import gnmodel.api.input.Warning;
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.LinkFile;
 import gnmodel.api.io.Source;
+import gnmodel.api.listing.CalibrationListings;
 import gnmodel.api.network.Network;
 import gnmodel.api.qot.AmplifiedLink;
 import gnmodel.api.study.Calibration;
@@ -108,8 +109,9 @@ final class CalibrateCommand extends Subcommand {
 
     private void show(Printer printer, Calibration<?> fit, Optional<List<Reading>> questions) {
         questions.ifPresentOrElse(
-                asked -> CalibrationListing.predictions(printer, fit, asked),
-                () -> CalibrationListing.findings(printer, fit));
+                asked -> printer.rows(CalibrationListings.predictions(fit, asked)),
+                () -> printer.result(CalibrationListings.findings(fit)));
+        CalibrationSummary.print(printer, fit);
         Function<ToDoubleFunction<Residual>, double[]> each =
                 value -> fit.residuals().stream().mapToDouble(value).toArray();
         plot.save(() -> new Plot(

@@ -1,16 +1,10 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.io.Formats;
-import gnmodel.api.network.AmplifierSite;
-import gnmodel.api.network.AmplifierStage;
-import gnmodel.api.network.AmplifierType;
+import gnmodel.api.listing.NetworkListings;
 import gnmodel.api.network.Network;
-import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.Printer;
-import gnmodel.host.output.Table;
-import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -19,8 +13,6 @@ import picocli.CommandLine.Mixin;
         footer =
                 "%nAs a table, CSV or workbook it lists the amplifiers instead.%nExample: gnmodel design examples/network.json -o designed.json")
 final class DesignCommand extends Subcommand {
-    record Row(String uid, AmplifierStage stage) {}
-
     @Mixin
     NetworkOptions options;
 
@@ -34,41 +26,6 @@ final class DesignCommand extends Subcommand {
                     .forEach(session.console()::warn));
             return;
         }
-        printer.rows(amplifiers(network));
-    }
-
-    static Table<Row> amplifiers(Network network) {
-        List<Row> rows = network.nodes().stream()
-                .flatMap(node -> node instanceof AmplifierSite site
-                        ? site.stages().stream().map(stage -> new Row(site.uid(), stage))
-                        : Stream.empty())
-                .toList();
-        return new Table<>(
-                List.of(
-                        Column.text("uid", "amplifier", Row::uid),
-                        Column.<Row>text(
-                                "type_variety",
-                                "type",
-                                row -> row.stage()
-                                        .type()
-                                        .map(AmplifierType::name)
-                                        .orElse("")),
-                        Column.<Row>number(
-                                "gain_db", "gain", "dB", 2, row -> row.stage().gainDb()),
-                        Column.<Row>number(
-                                "delta_p_db",
-                                "power offset",
-                                "dB",
-                                2,
-                                row -> row.stage().powerOffsetDb()),
-                        Column.<Row>number(
-                                "tilt_db", "tilt", "dB", 2, row -> row.stage().tiltDb()),
-                        Column.<Row>number(
-                                "out_voa_db",
-                                "output VOA",
-                                "dB",
-                                2,
-                                row -> row.stage().outputLossDb())),
-                rows);
+        printer.rows(NetworkListings.amplifiers(network));
     }
 }

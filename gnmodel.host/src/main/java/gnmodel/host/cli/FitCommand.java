@@ -5,16 +5,16 @@ import gnmodel.api.input.Quantity;
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.LinkFile;
 import gnmodel.api.io.Source;
+import gnmodel.api.listing.Column;
+import gnmodel.api.listing.Table;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.study.CurveFit;
 import gnmodel.api.study.Fitted;
 import gnmodel.api.study.LinkStudies;
 import gnmodel.api.study.PowerCurve;
-import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.Plot;
 import gnmodel.host.output.Printer;
-import gnmodel.host.output.Table;
 import gnmodel.host.output.Values;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -116,21 +116,21 @@ final class FitCommand extends Subcommand {
             }
             columns.add(Column.data("residual_db", CurveFit::residualDb));
             columns.add(Column.data("best_power_dbm", CurveFit::bestPowerDbm));
-            printer.rows(new Table<>(columns, List.of(fit)));
+            printer.rows(Table.of(columns, List.of(fit)));
             return;
         }
         printer.say("SNR = P/(a + bP + gP^3), fitted to " + file);
         printer.say("");
-        printer.rows(new Table<>(
+        printer.rows(Table.of(
                 List.of(
                         Column.text("", "coefficient", Coefficient::name),
-                        new Column<Coefficient>(
+                        Column.<Coefficient>formatted(
                                 "",
                                 "value",
                                 "",
                                 "%.4g",
                                 one -> one.estimate().orElseThrow().value()),
-                        new Column<Coefficient>(
+                        Column.<Coefficient>formatted(
                                 "",
                                 "standard error",
                                 "",

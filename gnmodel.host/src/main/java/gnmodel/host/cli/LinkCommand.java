@@ -3,18 +3,16 @@ package gnmodel.host.cli;
 import gnmodel.api.Link;
 import gnmodel.api.input.Text;
 import gnmodel.api.io.LinkFile;
+import gnmodel.api.listing.LinkListings;
 import gnmodel.api.qot.Peak;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.study.LinkStudies;
-import gnmodel.host.output.Facts;
 import gnmodel.host.output.Printer;
-import gnmodel.host.output.Table;
 import gnmodel.host.output.Values;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -81,24 +79,17 @@ final class LinkCommand extends Subcommand {
     private void print(Printer printer, LinkFile file, QotReport report, Optional<Peak> peak) {
         Link link = file.link().link();
 
-        Facts facts = session.facts(report)
-                .with("name", file.name())
-                .with("length_km", link.lengthM() / 1e3)
-                .with("worst_channel", report.worst().index() + 1)
-                .with("capacity_tbps", report.capacityBps() / 1e12)
-                .with("best_power_dbm", peak.map(Peak::powerDbm).orElse(Double.NaN))
-                .with("best_gsnr_db", peak.map(Peak::gsnrDb).orElse(Double.NaN))
-                .with("best_q_db", peak.map(Peak::qDb).orElse(OptionalDouble.empty()));
+        report.warnings().forEach(session.console()::warn);
         printer.say(file.name() + ": " + Text.plain(link.lengthM() / 1e3) + " km in " + link.spanCount()
                 + (link.spanCount() == 1 ? " span" : " spans"));
         printer.say("Model: " + session.describe(report));
         printer.say("");
-        printer.result(facts, "channels", new Table<>(ChannelColumns.ofLink(), report.channels()));
+        printer.result(LinkListings.estimate(file, report, peak));
         printer.say("");
-        printer.say(ChannelColumns.worst(report));
-        printer.say(ChannelColumns.capacity(report));
+        printer.say(Sentences.worst(report));
+        printer.say(Sentences.capacity(report));
         peak.ifPresent(best -> printer.say("Best launch power: " + Values.fixed(best.powerDbm(), 2) + " dBm in channel "
                 + (best.worst().index() + 1) + ", the others in step, for "
-                + ChannelColumns.quality(best.gsnrDb(), best.qDb())));
+                + Sentences.quality(best.gsnrDb(), best.qDb())));
     }
 }

@@ -1,12 +1,11 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.Spectrum;
+import gnmodel.api.listing.RouteListings;
 import gnmodel.api.network.PairEstimate;
 import gnmodel.api.network.Planning;
-import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.Printer;
-import gnmodel.host.output.Table;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -48,21 +47,7 @@ final class PairListing {
     private void flush() {
         console.progress().close();
         if (!waiting.isEmpty()) {
-            printer.rows(new Table<>(
-                    List.of(
-                            Column.text(
-                                    "model",
-                                    "model",
-                                    pair -> variant.label().isEmpty()
-                                            ? pair.model().name()
-                                            : variant.label()),
-                            Column.text("source", "source", PairEstimate::source),
-                            Column.text("destination", "destination", PairEstimate::destination),
-                            Column.number("length_km", "length", "km", 1, pair -> pair.lengthM() / 1e3),
-                            Column.number("gsnr_min_db", "GSNR min", "dB", 2, PairEstimate::lowestGsnrDb),
-                            Column.number("gsnr_mean_db", "mean", "dB", 2, PairEstimate::meanGsnrDb),
-                            Column.number("gsnr_max_db", "max", "dB", 2, PairEstimate::highestGsnrDb)),
-                    waiting));
+            printer.rows(RouteListings.pairs(waiting, variant.label()));
         }
 
         waiting.clear();

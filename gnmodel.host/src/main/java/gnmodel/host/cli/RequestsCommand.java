@@ -2,20 +2,16 @@ package gnmodel.host.cli;
 
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.Source;
+import gnmodel.api.listing.RouteListings;
 import gnmodel.api.network.Loading;
-import gnmodel.api.network.ModeMargin;
 import gnmodel.api.network.PathResponse;
 import gnmodel.api.network.Planning;
 import gnmodel.api.network.RequestBatch;
-import gnmodel.host.output.Column;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.OutputFile;
 import gnmodel.host.output.Printer;
-import gnmodel.host.output.Table;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -64,54 +60,10 @@ final class RequestsCommand extends Subcommand {
         if (printer.format() == Format.JSON) {
             printer.document(out -> formats.writeResponses(responses, out));
         } else {
-            printer.rows(new Table<>(columns(), responses));
+            printer.rows(RouteListings.responses(responses));
         }
         if (report != null) {
             OutputFile.write(report, out -> formats.writeReport(responses, out));
         }
-    }
-
-    private static List<Column<PathResponse>> columns() {
-        return List.of(
-                Column.text("request", "request", response -> response.request().id()),
-                Column.text("source", "source", response -> response.request().source()),
-                Column.text(
-                        "destination",
-                        "destination",
-                        response -> response.request().destination()),
-                Column.text(
-                        "verdict",
-                        "verdict",
-                        response -> response.blocking().map(Enum::name).orElse("OK")),
-                Column.text(
-                        "mode",
-                        "mode",
-                        response -> response.forward()
-                                .map(trial -> trial.mode().name())
-                                .orElse("")),
-                Column.number(
-                        "length_km",
-                        "length",
-                        "km",
-                        1,
-                        ofTrial(trial -> trial.path().lengthM() / 1e3)),
-                Column.number("margin_db", "margin", "dB", 2, ofTrial(ModeMargin::marginDb)),
-                Column.text(
-                        "slots",
-                        "slots",
-                        response -> response.slots().stream()
-                                .map(slot -> "N=" + slot.n() + " M=" + slot.m())
-                                .collect(Collectors.joining(", "))),
-                Column.text(
-                        "model",
-                        "model",
-                        response -> response.forward()
-                                .map(trial -> trial.report().model().name())
-                                .orElse("")),
-                Column.text("reason", "reason", response -> response.reason().orElse("")));
-    }
-
-    private static Function<PathResponse, Object> ofTrial(Function<ModeMargin, Double> value) {
-        return response -> response.forward().map(value).orElse(Double.NaN);
     }
 }

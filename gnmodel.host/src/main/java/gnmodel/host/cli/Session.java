@@ -8,7 +8,6 @@ import gnmodel.api.io.Source;
 import gnmodel.api.io.SpreadsheetWriter;
 import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.qot.QotReport;
-import gnmodel.host.output.Facts;
 import gnmodel.host.output.Format;
 import gnmodel.host.output.OutputFile;
 import gnmodel.host.output.Printer;
@@ -190,15 +189,6 @@ public final class Session {
         try (ProgressBar bar = console.progress()) {
             return job.apply(bar);
         }
-    }
-
-    /** Passes on a report's warnings, and starts the facts of its result. */
-    Facts facts(QotReport report) {
-        report.warnings().forEach(console::warn);
-        return new Facts()
-                .with("model", report.model().name())
-                .with("model_version", report.model().version())
-                .with("warnings", report.warnings());
     }
 
     /** The model and settings of a report, for a person. */

@@ -4,13 +4,13 @@ import gnmodel.api.Segment;
 import gnmodel.api.input.InputException;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.io.LinkFile;
+import gnmodel.api.listing.Column;
+import gnmodel.api.listing.Table;
 import gnmodel.api.study.LinkStudies;
 import gnmodel.api.study.Sweep;
 import gnmodel.api.study.SweepPoint;
-import gnmodel.host.output.Column;
 import gnmodel.host.output.Plot;
 import gnmodel.host.output.Printer;
-import gnmodel.host.output.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -113,8 +113,8 @@ final class SweepCommand extends Subcommand {
         String fibre = segments.get(segment - 1).fiber().name();
         printer.say(link.name() + ": the worst channel");
         printer.say("");
-        printer.rows(new Table<>(
-                columns(fibre), curves.stream().flatMap(List::stream).toList()));
+        printer.rows(
+                Table.of(columns(fibre), curves.stream().flatMap(List::stream).toList()));
         plot.save(() -> chart(link.name(), fibre, curves));
     }
 

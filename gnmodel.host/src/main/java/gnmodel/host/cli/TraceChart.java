@@ -13,7 +13,7 @@ final class TraceChart {
 
     private TraceChart() {}
 
-    static double lineGsnrDb(TracePoint point) {
+    private static double lineGsnrDb(TracePoint point) {
         return Units.toDb(point.signalW() / (point.aseW() + point.nonlinearW()));
     }
 

@@ -6,6 +6,9 @@ import gnmodel.api.input.Quantity;
 import gnmodel.api.input.Text;
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.Source;
+import gnmodel.api.listing.Column;
+import gnmodel.api.listing.Listing;
+import gnmodel.api.listing.Table;
 import gnmodel.api.network.Cable;
 import gnmodel.api.network.Catalogue;
 import gnmodel.api.network.FiberType;
@@ -21,11 +24,8 @@ import gnmodel.api.study.Goal;
 import gnmodel.api.study.Optimizer;
 import gnmodel.api.study.SpanUpgrade;
 import gnmodel.api.study.Upgrade;
-import gnmodel.host.output.Column;
-import gnmodel.host.output.Facts;
 import gnmodel.host.output.Plot;
 import gnmodel.host.output.Printer;
-import gnmodel.host.output.Table;
 import gnmodel.host.output.Values;
 import java.nio.file.Path;
 import java.util.List;
@@ -196,45 +196,45 @@ final class UpgradeCommand extends Subcommand {
     }
 
     private static void print(Printer printer, Upgrade upgrade, FiberOffer offer, int paths) {
-        printer.result(
-                new Facts()
-                        .with("model", upgrade.model().name())
-                        .with("model_version", upgrade.model().version())
-                        .with("fiber", offer.type().fiber().name())
-                        .with("total_km", km(upgrade.spans()))
-                        .with("total_gain_db", upgrade.gainDb())
-                        .with("total_gain_gbps", upgrade.gainBps() / 1e9),
-                "spans",
-                new Table<>(
-                        List.of(
-                                Column.<SpanUpgrade>text(
-                                        "uid", "span", span -> span.cable().uid()),
-                                Column.<SpanUpgrade>number(
-                                        "length_km", "new fibre", "km", 1, span -> span.lengthM() / 1e3),
-                                Column.<SpanUpgrade>number(
-                                        "cable_km",
-                                        "of",
-                                        "km",
-                                        1,
-                                        span -> span.cable().lengthM() / 1e3),
-                                Column.<SpanUpgrade>number(
-                                        "launch_change_db", "launch", "dB", 2, SpanUpgrade::launchChangeDb),
-                                Column.<SpanUpgrade>number("gain_db", "gain", "dB", 3, SpanUpgrade::gainDb),
-                                Column.<SpanUpgrade>number(
-                                        "gain_db_per_km",
-                                        "gain",
-                                        "dB/km",
-                                        4,
-                                        span -> span.gainDb() / span.lengthM() * 1e3),
-                                Column.<SpanUpgrade>number(
-                                        "gain_gbps", "gain", "Gb/s", 0, span -> span.gainBps() / 1e9),
-                                Column.<SpanUpgrade>number(
-                                        "gain_gbps_per_km",
-                                        "gain",
-                                        "Gb/s/km",
-                                        1,
-                                        span -> span.gainBps() / span.lengthM() / 1e6)),
-                        upgrade.spans()));
+        printer.result(Listing.of(
+                        "spans",
+                        Table.of(
+                                List.of(
+                                        Column.<SpanUpgrade>text(
+                                                "uid",
+                                                "span",
+                                                span -> span.cable().uid()),
+                                        Column.<SpanUpgrade>number(
+                                                "length_km", "new fibre", "km", 1, span -> span.lengthM() / 1e3),
+                                        Column.<SpanUpgrade>number(
+                                                "cable_km",
+                                                "of",
+                                                "km",
+                                                1,
+                                                span -> span.cable().lengthM() / 1e3),
+                                        Column.<SpanUpgrade>number(
+                                                "launch_change_db", "launch", "dB", 2, SpanUpgrade::launchChangeDb),
+                                        Column.<SpanUpgrade>number("gain_db", "gain", "dB", 3, SpanUpgrade::gainDb),
+                                        Column.<SpanUpgrade>number(
+                                                "gain_db_per_km",
+                                                "gain",
+                                                "dB/km",
+                                                4,
+                                                span -> span.gainDb() / span.lengthM() * 1e3),
+                                        Column.<SpanUpgrade>number(
+                                                "gain_gbps", "gain", "Gb/s", 0, span -> span.gainBps() / 1e9),
+                                        Column.<SpanUpgrade>number(
+                                                "gain_gbps_per_km",
+                                                "gain",
+                                                "Gb/s/km",
+                                                1,
+                                                span -> span.gainBps() / span.lengthM() / 1e6)),
+                                upgrade.spans()))
+                .withModel(upgrade.model())
+                .with("fiber", offer.type().fiber().name())
+                .with("total_km", km(upgrade.spans()))
+                .with("total_gain_db", upgrade.gainDb())
+                .with("total_gain_gbps", upgrade.gainBps() / 1e9));
         printer.say("");
         printer.say(Values.fixed(km(upgrade.spans()), 1) + " km of "
                 + offer.type().fiber().name() + " gain " + Values.fixed(upgrade.gainDb(), 2) + " dB of worst GSNR"

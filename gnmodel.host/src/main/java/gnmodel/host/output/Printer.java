@@ -1,13 +1,16 @@
 package gnmodel.host.output;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
 import gnmodel.api.input.InputException;
+import gnmodel.api.listing.Column;
+import gnmodel.api.listing.Listing;
+import gnmodel.api.listing.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a command's results in one format. */
 public final class Printer {
@@ -45,20 +48,23 @@ public final class Printer {
         }
     }
 
-    /** One result, whose JSON is one line with the rows under a key. */
-    public <T> void result(Facts facts, String rowsKey, Table<T> table) {
+    /** One result, whose JSON is one line. */
+    public void result(Listing listing) {
+        result(listing, listing.table());
+    }
+
+    /** The same, with another table in the formats that hold only one. */
+    public void result(Listing listing, Table<?> shown) {
         if (format == Format.JSON) {
-            JsonObject object = facts.json();
-            object.add(rowsKey, table.json());
-            document(writer -> writer.print(object));
+            document(writer -> writer.print(Values.json(listing.plain())));
         } else {
-            print(facts, table);
+            print(listing.facts(), shown);
         }
     }
 
     /** Rows that are each a result, and so a line of JSON. */
-    public <T> void rows(Table<T> table) {
-        print(new Facts(), table);
+    public void rows(Table<?> table) {
+        print(Map.of(), table);
     }
 
     /** A document in a format of its own. */
@@ -72,23 +78,23 @@ public final class Printer {
         out.flush();
     }
 
-    private <T> void print(Facts facts, Table<T> table) {
+    private void print(Map<String, @Nullable Object> facts, Table<?> table) {
         switch (format) {
-            case TABLE -> table.lines().forEach(this::line);
-            case JSON -> table.json().forEach(row -> line(row.toString()));
+            case TABLE -> AlignedTable.lines(table).forEach(this::line);
+            case JSON -> table.plain().forEach(row -> line(Values.json(row).toString()));
             case CSV, XLSX -> grid(facts, table);
         }
         out.flush();
     }
 
-    private <T> void grid(Facts facts, Table<T> table) {
+    private <T> void grid(Map<String, @Nullable Object> facts, Table<T> table) {
         List<Column<T>> columns = new ArrayList<>();
-        facts.values.forEach((key, value) -> {
-            if (!(value instanceof List || value instanceof JsonElement)) {
-                columns.add(Column.data(key, row -> value));
+        facts.forEach((key, value) -> {
+            if (!(value instanceof List)) {
+                columns.add(Column.data(key, row -> Values.cell(value)));
             }
         });
-        columns.addAll(table.columns());
+        table.columns().stream().filter(column -> !column.key().isEmpty()).forEach(columns::add);
         List<Object> keys = columns.stream().<Object>map(Column::key).toList();
         if (!keys.equals(header)) {
             header = keys;
@@ -96,7 +102,7 @@ public final class Printer {
         }
         for (T row : table.rows()) {
             cells(columns.stream()
-                    .map(column -> Values.cell(column.value().apply(row)))
+                    .map(column -> Values.cell(column.valueOf(row).orElse(null)))
                     .toList());
         }
     }

@@ -3,13 +3,14 @@ package gnmodel.host.output;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import gnmodel.api.input.Text;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Single values in each of the formats. A number that is not finite does not exist. */
 public final class Values {
@@ -35,38 +36,32 @@ public final class Values {
         return text.startsWith("-") && Double.parseDouble(text) == 0 ? text.substring(1) : text;
     }
 
-    /** Empty for a value that does not exist. */
-    static Optional<Object> existing(Object value) {
-        Object plain = value instanceof OptionalDouble optional ? (Object) optional.orElse(Double.NaN) : value;
-        return (plain instanceof Double number && !Double.isFinite(number)) || plain.equals("")
-                ? Optional.empty()
-                : Optional.of(plain);
-    }
-
-    static JsonElement json(Object value) {
-        Object plain = existing(value).orElse(JsonNull.INSTANCE);
+    /** Takes what {@code Listing.plain} holds. Gson's own way would slow every start. */
+    static JsonElement json(@Nullable Object plain) {
+        if (plain instanceof Map<?, ?> map) {
+            JsonObject object = new JsonObject();
+            map.forEach((key, value) -> object.add(key.toString(), json(value)));
+            return object;
+        }
         if (plain instanceof List<?> items) {
             JsonArray array = new JsonArray();
             items.forEach(item -> array.add(json(item)));
             return array;
         }
-        if (plain instanceof JsonElement element) {
-            return element;
-        }
         if (plain instanceof Boolean flag) {
             return new JsonPrimitive(flag);
         }
-        return plain instanceof Number number ? new JsonPrimitive(number) : new JsonPrimitive(plain.toString());
+        return plain == null
+                ? JsonNull.INSTANCE
+                : plain instanceof Number number ? new JsonPrimitive(number) : new JsonPrimitive(plain.toString());
     }
 
     /** A number, a Boolean or text, which is empty for a value that does not exist. */
-    static Object cell(Object value) {
-        Object plain = existing(value).orElse("");
-        return plain instanceof Number || plain instanceof Boolean ? plain : plain.toString();
+    static Object cell(@Nullable Object plain) {
+        return plain == null ? "" : plain instanceof Number || plain instanceof Boolean ? plain : plain.toString();
     }
 
-    static String csv(Object value) {
-        Object plain = existing(value).orElse("");
-        return plain instanceof Number ? plain.toString() : Text.csv(plain.toString());
+    static String csv(Object cell) {
+        return cell instanceof Number ? cell.toString() : Text.csv(cell.toString());
     }
 }

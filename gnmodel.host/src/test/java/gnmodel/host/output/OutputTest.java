@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import gnmodel.api.listing.Column;
+import gnmodel.api.listing.Table;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -58,7 +60,7 @@ class OutputTest {
                 Column.number("", "size", "km", 1, name -> -0.01));
         assertEquals(
                 List.of("name    size", "          km", "東京都   0.0", "a?b      0.0"),
-                new Table<>(columns, List.of("東京都", "a\nb")).lines());
+                AlignedTable.lines(Table.of(columns, List.of("東京都", "a\nb"))));
     }
 
     @Test

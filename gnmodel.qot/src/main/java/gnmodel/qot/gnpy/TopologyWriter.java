@@ -114,6 +114,7 @@ final class TopologyWriter {
                         ? original.map(Topology::type).orElse(cable.pumps().isEmpty() ? "Fiber" : "RamanFiber")
                         : type(node));
         respell(element, node);
+        network.location(node.uid()).ifPresent(location -> Locations.write(element, location));
         if (untouched) {
             return element;
         }

@@ -61,6 +61,15 @@ public final class Router {
                 .map(Way::of);
     }
 
+    /** Every line but the patches of terminals. */
+    public List<Way> links() {
+        return graph.edgeSet().stream()
+                .filter(line -> line.fibres().findAny().isPresent()
+                        || (line.from() instanceof RoadmSite && line.to() instanceof RoadmSite))
+                .map(line -> Way.of(List.of(line)))
+                .toList();
+    }
+
     /** The loop-free paths between two hubs that meet some elements in order, and use none of some lines. */
     public PathSearch paths(Node source, List<Node> via, Node destination, Predicate<Line> barred) {
         List<String> stops = new ArrayList<>(via.stream().map(Node::uid).toList());

@@ -99,8 +99,8 @@ public final class Routes {
     private RouteElement element(List<Node> path, int at) {
         Node node = path.get(at);
         if (node instanceof RoadmSite roadm) {
-            String previous = path.get(at - 1).uid();
-            String next = path.get(at + 1).uid();
+            String previous = at == 0 ? "" : path.get(at - 1).uid();
+            String next = at == path.size() - 1 ? "" : path.get(at + 1).uid();
             return elements.computeIfAbsent(
                     List.of(previous, node.uid(), next), key -> Elements.of(roadm, previous, next));
         }

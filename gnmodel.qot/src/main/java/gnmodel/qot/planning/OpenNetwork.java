@@ -87,6 +87,11 @@ record OpenNetwork(Network network, Router router, Routes routes, QotEstimator e
     }
 
     @Override
+    public List<NetworkPath> links() {
+        return List.copyOf(router.links());
+    }
+
+    @Override
     public Route route(NetworkPath path) {
         return in(network, () -> routes.route(Way.in(network, path).nodes()));
     }

@@ -56,7 +56,12 @@ final class LinkSweep implements Sweep {
     }
 
     @Override
-    public SweepPoint atLength(int segment, double lengthM) {
+    public SweepPoint atLengthAndPower(int segment, double lengthM, double powerDbm) {
+        SweepPoint point = new LinkSweep(estimator, divided(segment, lengthM), spectrum, channels).atPower(powerDbm);
+        return new Point(point.report(), powerDbm, point.gsnrDb(), point.qDb(), OptionalDouble.of(lengthM), List.of());
+    }
+
+    private AmplifiedLink divided(int segment, double lengthM) {
         Division division = new Division(link);
         double[] lengthsM = division.lengthsM();
         double spanM = division.spanLengthM();
@@ -67,7 +72,12 @@ final class LinkSweep implements Sweep {
         }
         double scale = (spanM - lengthM) / (spanM - lengthsM[segment]);
         Arrays.setAll(lengthsM, k -> k == segment ? lengthM : scale * lengthsM[k]);
-        AmplifiedLink divided = division.with(lengthsM);
+        return division.with(lengthsM);
+    }
+
+    @Override
+    public SweepPoint atLength(int segment, double lengthM) {
+        AmplifiedLink divided = divided(segment, lengthM);
         QotReport report = estimator.estimate(divided, spectrum, channels);
         Peak peak = new BestPower(estimator, divided, spectrum).required(report);
         return new Point(report, peak.powerDbm(), peak.gsnrDb(), peak.qDb(), OptionalDouble.of(lengthM), List.of());

@@ -1,20 +1,18 @@
-package gnmodel.host.cli;
+package gnmodel.api.listing;
 
 import gnmodel.api.ChannelNoise;
 import gnmodel.api.Units;
 import gnmodel.api.qot.ChannelQuality;
-import gnmodel.api.qot.QotReport;
-import gnmodel.host.output.Column;
-import gnmodel.host.output.Values;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** What the commands print of each channel. */
+/** What is listed of each channel. */
 final class ChannelColumns {
-    static final Column<ChannelQuality> NUMBER = Column.number("channel", "ch", "", 0, channel -> channel.index() + 1);
-    static final Column<ChannelQuality> FREQUENCY = Column.number(
+    private static final Column<ChannelQuality> NUMBER =
+            Column.number("channel", "ch", "", 0, channel -> channel.index() + 1);
+    private static final Column<ChannelQuality> FREQUENCY = Column.number(
             "frequency_thz", "frequency", "THz", 4, channel -> channel.channel().frequencyHz() / 1e12);
 
     private static final Column<ChannelQuality> SIGNAL = dbm("signal_dbm", "signal", ChannelQuality::signalW);
@@ -25,7 +23,7 @@ final class ChannelColumns {
             db("gsnr_01nm_db", "GSNR 0.1nm", channel -> channel.gsnrDb() + channel.toReferenceBandwidthDb());
     private static final Column<ChannelQuality> Q = Column.number("q_db", "Q", "dB", 2, ChannelQuality::qDb);
     private static final Column<ChannelQuality> BER =
-            new Column<>("ber", "BER", "", "%.1e", ChannelQuality::bitErrorRatio);
+            Column.formatted("ber", "BER", "", "%.1e", ChannelQuality::bitErrorRatio);
     private static final Column<ChannelQuality> RATE =
             Column.number("achievable_gbps", "achievable", "Gb/s", 0, channel -> channel.achievableRateBps() / 1e9);
     private static final Column<ChannelQuality> CAPACITY =
@@ -62,7 +60,7 @@ final class ChannelColumns {
                 source("nli_cross_dbm", ChannelNoise.Source.CROSS),
                 source("nli_multi_dbm", ChannelNoise.Source.MULTI),
                 STANDARD_ERROR,
-                new Column<>(
+                Column.formatted(
                         "nli_relative_error_bound",
                         "tail bound",
                         "",
@@ -95,29 +93,6 @@ final class ChannelColumns {
                 db("pdl_db", "PDL", ChannelQuality::pdlDb),
                 Column.number("latency_ms", "latency", "ms", 3, channel -> channel.latencyS() * 1e3),
                 STANDARD_ERROR);
-    }
-
-    /** The sentence under a table. */
-    static String worst(QotReport report) {
-        ChannelQuality worst = report.worst();
-        return "Worst channel: " + (worst.index() + 1) + " at "
-                + Values.fixed(worst.channel().frequencyHz() / 1e12, 4) + " THz, "
-                + quality(worst.gsnrDb(), worst.qDb());
-    }
-
-    static String capacity(QotReport report) {
-        return "Capacity of "
-                + (report.channels().size() == 1
-                        ? "this channel"
-                        : "these " + report.channels().size() + " channels") + ": "
-                + Values.fixed(report.capacityBps() / 1e12, 2) + " Tb/s";
-    }
-
-    static String quality(double gsnrDb, OptionalDouble qDb) {
-        return Double.isFinite(gsnrDb)
-                ? "GSNR " + Values.fixed(gsnrDb, 2) + " dB"
-                        + (qDb.isPresent() ? ", Q " + Values.fixed(qDb.getAsDouble(), 2) + " dB" : "")
-                : "without noise";
     }
 
     private static Column<ChannelQuality> rate(String key) {

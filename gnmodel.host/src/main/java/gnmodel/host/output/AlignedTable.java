@@ -1,32 +1,21 @@
 package gnmodel.host.output;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
+import gnmodel.api.listing.Column;
+import gnmodel.api.listing.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Rows with the columns that describe them. */
-public record Table<T>(List<Column<T>> columns, List<T> rows) {
-    /** One object for each row. */
-    public JsonArray json() {
-        JsonArray array = new JsonArray();
-        for (T row : rows) {
-            JsonObject object = new JsonObject();
-            columns.forEach(column ->
-                    object.add(column.key(), Values.json(column.value().apply(row))));
-            array.add(object);
-        }
-        return array;
-    }
+/** A table as aligned lines for a person. */
+public final class AlignedTable {
+    private AlignedTable() {}
 
-    /** Aligned lines for a person, without the columns that have no value. */
-    public List<String> lines() {
-        List<Column<T>> shown = columns.stream()
+    /** The columns that have no value are left out. */
+    public static <T> List<String> lines(Table<T> table) {
+        List<T> rows = table.rows();
+        List<Column<T>> shown = table.columns().stream()
                 .filter(column -> !column.heading().isEmpty()
-                        && rows.stream()
-                                .anyMatch(row -> Values.existing(column.value().apply(row))
-                                        .isPresent()))
+                        && rows.stream().anyMatch(row -> column.valueOf(row).isPresent()))
                 .toList();
         boolean hasUnits = shown.stream().anyMatch(column -> !column.unit().isEmpty());
         List<StringBuilder> lines = Stream.generate(StringBuilder::new)
@@ -38,7 +27,7 @@ public record Table<T>(List<Column<T>> columns, List<T> rows) {
                 cells.add(column.unit());
             }
             rows.forEach(row -> cells.add(cell(column, row)));
-            int width = cells.stream().mapToInt(Table::width).max().orElse(0);
+            int width = cells.stream().mapToInt(AlignedTable::width).max().orElse(0);
             for (int k = 0; k < cells.size(); k++) {
                 String padding = " ".repeat(width - width(cells.get(k)));
                 lines.get(k)
@@ -49,8 +38,8 @@ public record Table<T>(List<Column<T>> columns, List<T> rows) {
         return lines.stream().map(line -> line.toString().stripTrailing()).toList();
     }
 
-    private String cell(Column<T> column, T row) {
-        return Values.existing(column.value().apply(row))
+    private static <T> String cell(Column<T> column, T row) {
+        return column.valueOf(row)
                 .map(value -> value instanceof Double number
                         ? Values.formatted(number, column.pattern())
                         : Values.printable(value.toString()))
