@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>gnmodel.web</artifactId>
-  <description>The HTTP routes; optional</description>
+  <description>The HTTP routes and the web page; optional</description>
 
   <dependencies>
     <dependency>
@@ -28,6 +28,12 @@
     <dependency>
       <groupId>org.apache.felix</groupId>
       <artifactId>org.apache.felix.http.servlet-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
 
 /** At least one channel, in order of rising frequency. */
 public final class Spectrum {
@@ -61,6 +62,15 @@ public final class Spectrum {
                         .map(channel -> channel.toBuilder()
                                 .powerW(factor * channel.powerW())
                                 .build())
+                        .toList(),
+                mayOverlap);
+    }
+
+    /** This spectrum with every channel changed by a function of its builder. */
+    public Spectrum withEachChannel(UnaryOperator<Channel.Builder> change) {
+        return new Spectrum(
+                channels.stream()
+                        .map(channel -> change.apply(channel.toBuilder()).build())
                         .toList(),
                 mayOverlap);
     }

@@ -3,6 +3,10 @@ package gnmodel.it;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -63,7 +67,37 @@ class KarafIT {
                     + "/examples/network.json' --from lyon --to torino --model hybrid-gn");
             karaf.await("(?s)trx Lyon to trx Torino.*Worst channel");
             filesSwapTheModel(karaf, etc);
+            theWebFeatureServesThePage(karaf);
         }
+    }
+
+    private void theWebFeatureServesThePage(Program karaf) throws Exception {
+        karaf.type("feature:install gnmodel-web");
+        karaf.type("bundle:list -s | grep jetty12");
+        karaf.await("Resolved.*jetty12");
+        karaf.type("gnmodel:serve --port 0 --model hybrid-gn --network '" + Program.ROOT + "/examples/network.xlsx'");
+        String address = karaf.await("Listening on (http://127.0.0.1:\\d+)").group(1);
+        HttpClient client = HttpClient.newBuilder()
+                .version(HttpClient.Version.HTTP_1_1)
+                .proxy(HttpClient.Builder.NO_PROXY)
+                .build();
+        for (Map.Entry<String, String> file : Map.of(
+                        "/", "<title>gnmodel", "/page/leaflet/leaflet-src.esm.js", "Leaflet 1.9")
+                .entrySet()) {
+            assertTrue(client.send(
+                            HttpRequest.newBuilder(URI.create(address + file.getKey()))
+                                    .build(),
+                            HttpResponse.BodyHandlers.ofString())
+                    .body()
+                    .contains(file.getValue()));
+        }
+        String pairs = client.send(
+                        HttpRequest.newBuilder(URI.create(address + "/v1/pairs"))
+                                .POST(HttpRequest.BodyPublishers.noBody())
+                                .build(),
+                        HttpResponse.BodyHandlers.ofString())
+                .body();
+        assertTrue(pairs.contains("gsnr_min_db"), pairs);
     }
 
     private void filesSwapTheModel(Program karaf, Path etc) throws Exception {

@@ -4,15 +4,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A running process, with all that it has printed so far. */
 final class Program implements AutoCloseable {
@@ -38,6 +41,15 @@ final class Program implements AutoCloseable {
     static Path bundle(String name) {
         return ROOT.resolve(
                 "gnmodel.%1$s/target/gnmodel.%1$s-%2$s.jar".formatted(name, System.getProperty("gnmodel.version")));
+    }
+
+    /** The first of some programs that is on the PATH. */
+    static Optional<Path> onPath(String... names) {
+        return Stream.of(names)
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .map(folder -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
     }
 
     /** The runnable jar, in a folder. */

@@ -2,11 +2,14 @@ package gnmodel.it;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -31,13 +34,33 @@ final class Server implements AutoCloseable {
                 program.await("Listening on http://127.0.0.1:(\\d+)\n").group(1));
     }
 
+    /** With no check of the reply. */
+    HttpResponse<String> send(HttpRequest.Builder request) throws Exception {
+        return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+    }
+
+    String address() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    /** Returns the upload's id. */
+    String upload(String name, byte[] content) throws Exception {
+        return JsonParser.parseString(send(
+                                to("/v1/uploads?name=" + URLEncoder.encode(name, StandardCharsets.UTF_8))
+                                        .POST(HttpRequest.BodyPublishers.ofByteArray(content)),
+                                200)
+                        .body())
+                .getAsJsonObject()
+                .get("id")
+                .getAsString();
+    }
+
     HttpRequest.Builder to(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-                .timeout(Duration.ofSeconds(60));
+        return HttpRequest.newBuilder(URI.create(address() + path)).timeout(Duration.ofSeconds(60));
     }
 
     HttpResponse<String> send(HttpRequest.Builder request, int status) throws Exception {
-        HttpResponse<String> response = client.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        HttpResponse<String> response = send(request);
         assertEquals(status, response.statusCode(), response.body());
         assertEquals(
                 "application/json",

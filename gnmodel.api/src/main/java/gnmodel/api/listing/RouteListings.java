@@ -7,6 +7,7 @@ import gnmodel.api.network.Node;
 import gnmodel.api.network.PairEstimate;
 import gnmodel.api.network.PathResponse;
 import gnmodel.api.network.Planning;
+import gnmodel.api.network.Slot;
 import gnmodel.api.qot.FiberSection;
 import gnmodel.api.qot.QotReport;
 import gnmodel.api.qot.TracePoint;
@@ -15,10 +16,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The results for routes through a network. */
 public final class RouteListings {
     private record Place(double distanceM, TracePoint point) {}
+
+    private record Use(String request, NetworkPath path, Slot slot) {}
 
     private RouteListings() {}
 
@@ -190,5 +194,37 @@ public final class RouteListings {
 
     private static Function<PathResponse, Object> ofTrial(Function<ModeMargin, Double> value) {
         return response -> response.forward().map(value).orElse(Double.NaN);
+    }
+
+    /** The spectrum that served requests take: a row for each slot in each direction. */
+    public static Table<?> slots(List<PathResponse> responses) {
+        List<Use> uses = new ArrayList<>();
+        for (PathResponse response : responses) {
+            response.forward().filter(any -> response.blocking().isEmpty()).map(ModeMargin::path).stream()
+                    .flatMap(path -> Stream.<NetworkPath>concat(Stream.of(path), path.back().stream()))
+                    .forEach(path -> response.slots()
+                            .forEach(slot -> uses.add(new Use(response.request().id(), path, slot))));
+        }
+        return Table.of(
+                List.of(
+                        Column.<Use>text("request", "request", Use::request),
+                        Column.<Use>number(
+                                "lowest_thz",
+                                "from",
+                                "THz",
+                                5,
+                                use -> (use.slot().centreHz() - use.slot().widthHz() / 2) / 1e12),
+                        Column.<Use>number(
+                                "highest_thz",
+                                "to",
+                                "THz",
+                                5,
+                                use -> (use.slot().centreHz() + use.slot().widthHz() / 2) / 1e12),
+                        Column.<Use>data(
+                                "elements",
+                                use -> use.path().nodes().stream()
+                                        .map(Node::uid)
+                                        .toList())),
+                uses);
     }
 }

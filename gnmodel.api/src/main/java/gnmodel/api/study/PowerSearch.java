@@ -1,7 +1,9 @@
 package gnmodel.api.study;
 
 import gnmodel.api.input.InputException;
+import gnmodel.api.input.Names;
 import gnmodel.api.internal.Check;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -59,7 +61,13 @@ public final class PowerSearch {
         /** The power of each lit channel. */
         CHANNEL_POWER,
         /** The power of each pump. */
-        PUMPS
+        PUMPS;
+
+        /** The one called {@code span-power}, {@code channel-power} or {@code pumps}. */
+        public static Variable named(String name) {
+            return Names.lookUp(
+                    name, Map.of("span-power", SPAN_POWER, "channel-power", CHANNEL_POWER, "pumps", PUMPS), "variable");
+        }
     }
 
     private static Set<Variable> nonEmpty(Set<Variable> variables) {

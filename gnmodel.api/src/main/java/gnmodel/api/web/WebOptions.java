@@ -1,15 +1,19 @@
 package gnmodel.api.web;
 
+import gnmodel.api.input.InputException;
 import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Text;
 import gnmodel.api.input.Warning;
 import gnmodel.api.internal.Check;
 import gnmodel.api.io.EquipmentSources;
 import gnmodel.api.io.Source;
 import gnmodel.api.network.Network;
 import gnmodel.api.qot.QotEstimator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What the HTTP routes compute with, and whom they let in. */
 public final class WebOptions {
@@ -18,6 +22,8 @@ public final class WebOptions {
     private final EquipmentSources equipment;
     private final Optional<Network> network;
     private final Optional<String> credentials;
+    private final List<String> hosts;
+    private final Optional<String> tiles;
     private final int mostBodyBytes;
     private final int mostJobs;
     private final boolean strict;
@@ -28,6 +34,8 @@ public final class WebOptions {
         equipment = builder.equipment;
         network = builder.network;
         credentials = builder.credentials;
+        hosts = builder.hosts;
+        tiles = builder.tiles;
         mostBodyBytes = builder.mostBodyBytes;
         mostJobs = builder.mostJobs;
         strict = builder.strict;
@@ -43,6 +51,8 @@ public final class WebOptions {
         builder.equipment = equipment;
         builder.network = network;
         builder.credentials = credentials;
+        builder.hosts = hosts;
+        builder.tiles = tiles;
         builder.mostBodyBytes = mostBodyBytes;
         builder.mostJobs = mostJobs;
         builder.strict = strict;
@@ -74,6 +84,16 @@ public final class WebOptions {
         return credentials;
     }
 
+    /** The names by which the page and gnmodel's own routes may be reached, besides localhost and the server's address. */
+    public List<String> hosts() {
+        return hosts;
+    }
+
+    /** The address of the map's background tiles, with {z}, {x} and {y} in it. Without one the page fetches nothing from elsewhere. */
+    public Optional<String> tiles() {
+        return tiles;
+    }
+
     /** 8 MB unless set. */
     public int mostBodyBytes() {
         return mostBodyBytes;
@@ -96,6 +116,8 @@ public final class WebOptions {
         private EquipmentSources equipment = EquipmentSources.of();
         private Optional<Network> network = Optional.empty();
         private Optional<String> credentials = Optional.empty();
+        private List<String> hosts = List.of();
+        private Optional<String> tiles = Optional.empty();
         private int mostBodyBytes = 8_000_000;
         private int mostJobs = 4 * Runtime.getRuntime().availableProcessors();
         private boolean strict;
@@ -127,6 +149,27 @@ public final class WebOptions {
 
         public Builder credentials(String value) {
             credentials = Optional.of(value);
+            return this;
+        }
+
+        public Builder hosts(List<String> value) {
+            for (String host : value) {
+                if (!host.matches("[\\w.-]+|\\[[\\p{XDigit}:.]+]")) {
+                    throw new InputException(
+                            "a host must be a name or an address with no port, but is " + Text.quote(host));
+                }
+            }
+            hosts = List.copyOf(value);
+            return this;
+        }
+
+        public Builder tiles(String value) {
+            if (!value.matches("https?://[\\w.-]+(:\\d+)?/\\S*")
+                    || !Stream.of("{z}", "{x}", "{y}").allMatch(value::contains)) {
+                throw new InputException(
+                        "the tiles' address must be like https://HOST/{z}/{x}/{y}.png, but is " + Text.quote(value));
+            }
+            tiles = Optional.of(value);
             return this;
         }
 

@@ -102,9 +102,7 @@ final class CalibrateCommand extends Subcommand {
         }
         String name = modulation;
         Modulation format = Faults.in("--modulation", () -> Modulation.named(name));
-        return Spectrum.of(spectrum.channels().stream()
-                .map(channel -> channel.toBuilder().modulation(format).build())
-                .toList());
+        return spectrum.withEachChannel(channel -> channel.modulation(format));
     }
 
     private void show(Printer printer, Calibration<?> fit, Optional<List<Reading>> questions) {

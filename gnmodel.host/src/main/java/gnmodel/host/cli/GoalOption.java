@@ -1,8 +1,6 @@
 package gnmodel.host.cli;
 
-import gnmodel.api.input.Names;
 import gnmodel.api.study.Goal;
-import java.util.Map;
 import picocli.CommandLine.Option;
 
 /** What a search aims at. */
@@ -11,8 +9,6 @@ final class GoalOption {
     String name = "worst-gsnr";
 
     Goal goal() {
-        return Faults.in(
-                "--goal",
-                () -> Names.lookUp(name, Map.of("worst-gsnr", Goal.WORST_GSNR, "capacity", Goal.CAPACITY), "goal"));
+        return Faults.in("--goal", () -> Goal.named(name));
     }
 }

@@ -90,9 +90,7 @@ final class NetworkOptions {
             return channels;
         }
         double db = Quantity.of(0, 100, "dB").check("--transceiver-snr", transceiverSnrDb);
-        return Spectrum.of(channels.channels().stream()
-                .map(channel -> channel.toBuilder().transceiverSnrDb(db).build())
-                .toList());
+        return channels.withEachChannel(channel -> channel.transceiverSnrDb(db));
     }
 
     private Spectrum given(Session session, Equipment equipment) {

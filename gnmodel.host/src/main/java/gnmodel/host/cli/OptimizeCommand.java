@@ -1,7 +1,6 @@
 package gnmodel.host.cli;
 
 import gnmodel.api.input.InputException;
-import gnmodel.api.input.Names;
 import gnmodel.api.input.Quantity;
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.LinkFile;
@@ -16,7 +15,6 @@ import gnmodel.host.output.Printer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -31,13 +29,6 @@ import picocli.CommandLine.Option;
         footer =
                 "%nExample: gnmodel optimize examples/c-plus-l.json --vary channel-power --goal capacity --save best.json")
 final class OptimizeCommand extends Subcommand {
-    private static final Map<String, PowerSearch.Variable> VARIABLES = Map.of(
-            "span-power",
-            PowerSearch.Variable.SPAN_POWER,
-            "channel-power",
-            PowerSearch.Variable.CHANNEL_POWER,
-            "pumps",
-            PowerSearch.Variable.PUMPS);
 
     @Mixin
     NetworkOptions options;
@@ -83,8 +74,7 @@ final class OptimizeCommand extends Subcommand {
                         vary.isEmpty()
                                 ? Set.of(PowerSearch.Variable.SPAN_POWER)
                                 : vary.stream()
-                                        .map(name ->
-                                                Faults.in("--vary", () -> Names.lookUp(name, VARIABLES, "variable")))
+                                        .map(name -> Faults.in("--vary", () -> PowerSearch.Variable.named(name)))
                                         .collect(Collectors.toSet()))
                 .goal(goal.goal());
         Optional.ofNullable(totalDbm)

@@ -32,7 +32,8 @@ import org.osgi.service.component.annotations.Component;
             "osgi.command.function=calibrate",
             "osgi.command.function=convert",
             "osgi.command.function=library",
-            "osgi.command.function=requests"
+            "osgi.command.function=requests",
+            "osgi.command.function=serve"
         })
 public final class GogoCommands {
     private final Host host;
@@ -118,6 +119,11 @@ public final class GogoCommands {
         run("requests", arguments);
     }
 
+    @Descriptor("Serve the web page and the HTTP routes")
+    public void serve(String... arguments) {
+        run("serve", arguments);
+    }
+
     /** Interrupts the commands that are running. */
     void cancel() {
         running.forEach(Cancellation::cancel);
@@ -135,6 +141,7 @@ public final class GogoCommands {
         try {
             new Cli(host)
                     .with("use", () -> new UseCommand(host))
+                    .with("serve", () -> new ServeCommand(host))
                     .run(
                             console,
                             Stream.concat(

@@ -2,8 +2,6 @@ package gnmodel.host.runtime;
 
 import gnmodel.host.cli.Services;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,8 +49,7 @@ class Host implements Services {
 
     /** Starts the reader and writer of workbooks if an argument names one. Karaf has a feature for them instead. */
     void prepareFor(String... arguments) {
-        if (Stream.of(arguments).anyMatch(word -> word.matches("(?is)(.*[.=])?xls[xm]?"))
-                && ClassLoader.getSystemResource("optional/workbook.jar") != null) {
+        if (Stream.of(arguments).anyMatch(word -> word.matches("(?is)(.*[.=])?xls[xm]?")) && carries("workbook")) {
             startOptional(Map.of(), "workbook");
         }
     }
@@ -65,15 +62,24 @@ class Host implements Services {
     void startOptional(Map<String, String> properties, String... names) {
         properties.forEach(System::setProperty);
         try {
-            List<Bundle> bundles = new ArrayList<>();
-            for (String name : names) {
-                String entry = "optional/" + name + ".jar";
-                bundles.add(context.installBundle(
-                        entry, Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(entry), entry)));
-            }
-            for (Bundle bundle : bundles) {
+            for (Bundle bundle : Stream.of(names).map(this::installOptional).toList()) {
                 bundle.start();
             }
+        } catch (BundleException e) {
+            throw new IllegalStateException(e.getMessage(), e);
+        }
+    }
+
+    /** Whether the application has an optional bundle. Karaf has none. */
+    static boolean carries(String name) {
+        return ClassLoader.getSystemResource("optional/" + name + ".jar") != null;
+    }
+
+    Bundle installOptional(String name) {
+        String entry = "optional/" + name + ".jar";
+        try {
+            return context.installBundle(
+                    entry, Objects.requireNonNull(ClassLoader.getSystemResourceAsStream(entry), entry));
         } catch (BundleException e) {
             throw new IllegalStateException(e.getMessage(), e);
         }

@@ -6,25 +6,25 @@ import gnmodel.api.input.Text;
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.Source;
 import gnmodel.api.web.WebOptions;
-import gnmodel.api.web.WebRoutes;
 import gnmodel.host.cli.DesignOptions;
 import gnmodel.host.cli.Subcommand;
 import gnmodel.host.output.Printer;
-import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Stand in for the GNPy servers that TransportPCE, ONOS and REST clients call.",
-        footer = "%ndocs/http.md lists the routes.")
+        description = "Serve the web page, our HTTP routes, and those that TransportPCE, ONOS and GNPy's clients call.",
+        footer = "%nExample: gnmodel serve --network examples/network.json")
 final class ServeCommand extends Subcommand {
     private static final String PASSWORD = "GNMODEL_PASSWORD";
 
@@ -46,13 +46,29 @@ final class ServeCommand extends Subcommand {
     @Nullable
     String user;
 
+    @Option(
+            names = "--allow-host",
+            paramLabel = "NAME",
+            description = "Another name by which browsers reach it, as through a proxy; repeatable.")
+    List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--tiles",
+            paramLabel = "URL",
+            description = "The map's background, as https://HOST/{z}/{x}/{y}.png; none by default.")
+    @Nullable
+    String tiles;
+
     @Option(names = "--max-body-mb", paramLabel = "X", description = "The largest request; 8 by default.")
     double mostBodyMb = 8;
 
     @Option(names = "--max-jobs", paramLabel = "N", description = "Computations at a time; four per core by default.")
     int mostJobs = 4 * Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--network", paramLabel = "FILE", description = "A topology to hold, for requests that carry none.")
+    @Option(
+            names = "--network",
+            paramLabel = "FILE",
+            description = "A topology to hold, for the page and for requests that carry none.")
     @Nullable
     Path network;
 
@@ -78,6 +94,9 @@ final class ServeCommand extends Subcommand {
                         (1e6 * Quantity.of(0.001, Source.MOST_BYTES / 1e6, "MB").check("--max-body-mb", mostBodyMb)))
                 .mostJobs((int) Quantity.of(1, 1024, "").check("--max-jobs", mostJobs));
         credentials.ifPresent(options::credentials);
+        options.hosts(Stream.concat(names.stream(), Stream.of(address).filter(name -> !name.contains(":")))
+                .toList());
+        Optional.ofNullable(tiles).ifPresent(options::tiles);
         Optional.ofNullable(network)
                 .map(file -> design.load(session, Source.of(file).buffered()))
                 .ifPresent(options::network);
@@ -88,8 +107,9 @@ final class ServeCommand extends Subcommand {
         }
         session.checkModel();
         session.requireUntroubled();
-        listen(options.build(), local);
-        try {
+        try (Listener listener = new Listener(host, options.build())) {
+            session.console().tell("Listening on " + listener.listen(local, port));
+            session.console().tell("That address opens the web page. Ctrl-C stops it.");
             new CountDownLatch(1).await();
         } catch (InterruptedException stopped) {
             session.console().tell("Stopped");
@@ -117,29 +137,5 @@ final class ServeCommand extends Subcommand {
         } catch (UnknownHostException e) {
             throw new InputException("--host", Text.quote(address) + " is no known address", e);
         }
-    }
-
-    private void listen(WebOptions options, InetAddress local) {
-        // The servlet comes before the server, so that the first connection finds it.
-        host.startOptional(Map.of(), "servlet-api", "web");
-        host.service(WebRoutes.class).publish(options);
-        host.startOptional(
-                Map.of(
-                        "org.apache.felix.http.host",
-                        local.getHostAddress(),
-                        "org.osgi.service.http.port",
-                        Integer.toString(port),
-                        "org.apache.felix.http.jetty.sendServerHeader",
-                        "false",
-                        "org.apache.felix.http.log.level",
-                        "0"),
-                "commons-io",
-                "commons-fileupload",
-                "jetty");
-        Object bound = host.property("org.osgi.service.http.port")
-                .orElseThrow(
-                        () -> new InputException("cannot listen on " + address + " port " + port + "; is it in use?"));
-        String literal = local instanceof Inet6Address ? "[" + local.getHostAddress() + "]" : local.getHostAddress();
-        session.console().tell("Listening on http://" + literal + ":" + bound);
     }
 }

@@ -3,16 +3,22 @@ package gnmodel.web.http;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import gnmodel.api.input.InputException;
 import gnmodel.api.input.Result;
+import gnmodel.api.input.Text;
 import gnmodel.api.input.Warning;
 import gnmodel.api.io.Source;
 import gnmodel.api.qot.QotEstimator;
 import java.io.ByteArrayInputStream;
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** One request, with what has been noticed about it so far. */
 public final class Call {
@@ -22,20 +28,50 @@ public final class Call {
     private final QotEstimator estimator;
     private final Set<Warning> warnings;
     private final byte[] body;
+    private final String query;
+    final Optional<Feed> feed;
 
-    Call(QotEstimator estimator, byte[] body) {
-        this(estimator, body, new LinkedHashSet<>());
+    Call(QotEstimator estimator, byte[] body, String query, Optional<Feed> feed) {
+        this(estimator, body, query, feed, new LinkedHashSet<>());
     }
 
-    private Call(QotEstimator estimator, byte[] body, Set<Warning> warnings) {
+    private Call(QotEstimator estimator, byte[] body, String query, Optional<Feed> feed, Set<Warning> warnings) {
         this.estimator = estimator;
         this.body = body;
+        this.query = query;
+        this.feed = feed;
         this.warnings = warnings;
     }
 
     /** The same request, taken to have had another body. */
     public Call withBody(String text) {
-        return new Call(estimator, text.getBytes(StandardCharsets.UTF_8), warnings);
+        return new Call(estimator, text.getBytes(StandardCharsets.UTF_8), query, feed, warnings);
+    }
+
+    Call withEstimator(QotEstimator held) {
+        return new Call(held, body, query, feed, warnings);
+    }
+
+    /** A parameter of the address. The servlet's own method would take the body for a form. */
+    public Optional<String> parameter(String name) {
+        try {
+            return Stream.of(query.split("&", -1))
+                    .filter(pair -> pair.startsWith(name + "="))
+                    .findFirst()
+                    .map(pair -> URLDecoder.decode(pair.substring(name.length() + 1), StandardCharsets.UTF_8));
+        } catch (IllegalArgumentException e) {
+            throw new InputException(name, "is not percent-encoded in " + Text.quote(query), e);
+        }
+    }
+
+    /** Notes the fraction done, from any thread. */
+    public void progress(double fraction) {
+        feed.ifPresent(open -> open.progress(fraction));
+    }
+
+    /** Takes parts of the answer as they come, if the client has asked for that. */
+    public Optional<Consumer<Map<String, Object>>> parts() {
+        return feed.map(open -> open::part);
     }
 
     /** It holds one model for the whole request. */
@@ -49,17 +85,21 @@ public final class Call {
 
     /** A look at the body; empty if it is not plain JSON, which the readers of {@link #body} can explain. */
     public Optional<JsonElement> json() {
-        int values = 0;
-        for (byte character : body) {
-            values += character == ',' || character == '[' || character == '{' ? 1 : 0;
-        }
         try {
-            return values > MOST_VALUES
+            return hasTooManyValues()
                     ? Optional.empty()
                     : Optional.of(JsonParser.parseString(new String(body, StandardCharsets.UTF_8)));
         } catch (JsonParseException e) {
             return Optional.empty();
         }
+    }
+
+    public boolean hasTooManyValues() {
+        int values = 0;
+        for (byte character : body) {
+            values += character == ',' || character == '[' || character == '{' ? 1 : 0;
+        }
+        return values > MOST_VALUES;
     }
 
     public void warn(Warning warning) {

@@ -1,25 +1,39 @@
 package gnmodel.web.http;
 
 import com.google.gson.JsonObject;
+import gnmodel.api.qot.QotEstimator;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
  * One route.
  *
  * @param status that of an answer
+ * @param model gives the estimator that a computation asks for, if it asks for one
  */
-public record Endpoint(String method, String path, int status, Function<Call, JsonObject> answer) {
-    /** A GET that computes nothing, and so is answered even when the server is busy. */
+public record Endpoint(
+        String method,
+        String path,
+        int status,
+        Function<Call, Optional<QotEstimator>> model,
+        Function<Call, Content> answer) {
+    /** A GET computes nothing, and so is answered even when the server is busy. */
+    public static Endpoint get(String path, Function<Call, Content> answer) {
+        return new Endpoint("GET", path, HttpServletResponse.SC_OK, call -> Optional.empty(), answer);
+    }
+
     public static Endpoint status(String path, String version) {
         JsonObject reply = new JsonObject();
         reply.addProperty("status", "ok");
         reply.addProperty("version", version);
-        return new Endpoint("GET", path, HttpServletResponse.SC_OK, call -> reply);
+        return get(path, call -> Content.json(reply));
     }
 
+    /** A POST as GNPy's servers answer it. */
     public static Endpoint computation(String path, Function<Call, JsonObject> answer) {
-        return new Endpoint("POST", path, HttpServletResponse.SC_CREATED, answer);
+        return new Endpoint(
+                "POST", path, HttpServletResponse.SC_CREATED, call -> Optional.empty(), answer.andThen(Content::json));
     }
 
     boolean computes() {

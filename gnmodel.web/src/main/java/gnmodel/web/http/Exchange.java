@@ -1,13 +1,15 @@
 package gnmodel.web.http;
 
-import com.google.gson.JsonObject;
 import gnmodel.api.UnsupportedLinkException;
 import gnmodel.api.input.InputException;
 import gnmodel.api.input.Warning;
 import gnmodel.api.qot.ModelException;
 import gnmodel.api.qot.ModelInfo;
+import gnmodel.api.qot.QotEstimator;
 import gnmodel.api.web.WebOptions;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 /**
@@ -16,45 +18,64 @@ import java.util.concurrent.CancellationException;
  * @param place the request's method and path
  */
 record Exchange(WebOptions options, Dialect dialect, String place) {
+    static final String MODEL_HEADER = "Gnmodel-Model";
+
     private static final int MOST_WARNING_HEADERS = 10;
 
     Reply refuse(int status, String reason) {
+        return refuse(status, reason, List.of());
+    }
+
+    private Reply refuse(int status, String reason, List<Warning> warnings) {
         options.log().accept(Warning.of(place, "refused with " + status + ": " + reason));
-        Reply reply = new Reply(status, dialect.refusal(status, reason));
+        Reply reply = new Reply(status, dialect.refusal(status, reason, warnings));
         return status == HttpServletResponse.SC_SERVICE_UNAVAILABLE ? reply.with("Retry-After", "1") : reply;
     }
 
-    Reply compute(Endpoint endpoint, byte[] body) {
+    Reply compute(Endpoint endpoint, Call call) {
+        Optional<QotEstimator> asked = Optional.empty();
         try {
-            return options.estimator().holding(held -> compute(endpoint, new Call(held, body)));
+            asked = endpoint.model().apply(call);
+            return asked.orElse(call.estimator()).holding(held -> answer(endpoint, call.withEstimator(held)));
+        } catch (InputException e) {
+            return refuse(HttpServletResponse.SC_BAD_REQUEST, String.valueOf(e.getMessage()));
         } catch (ModelException e) {
-            return refuse(e);
+            return asked.isPresent() && e.reason() != ModelException.Reason.FAILED
+                    ? refuse(HttpServletResponse.SC_BAD_REQUEST, String.valueOf(e.getMessage()))
+                    : refuse(e);
         }
     }
 
-    private Reply compute(Endpoint endpoint, Call call) {
+    private Reply answer(Endpoint endpoint, Call call) {
         ModelInfo model = call.estimator().model();
+        String label = model.name() + "/" + model.version();
+        call.feed.ifPresent(feed -> feed.started(label));
         Reply reply;
         try {
-            JsonObject answer = endpoint.answer().apply(call);
+            Content answer = endpoint.answer().apply(call);
             reply = call.warnings().stream()
                     .filter(warning -> options.strict() && !warning.isNotice())
                     .findFirst()
-                    .map(warning -> refuse(HttpServletResponse.SC_BAD_REQUEST, "this server is strict: " + warning))
+                    .map(warning -> refuse(
+                            HttpServletResponse.SC_BAD_REQUEST, "this server is strict: " + warning, call.warnings()))
                     .orElse(new Reply(endpoint.status(), answer));
         } catch (InputException e) {
             e.warnings().forEach(call::warn);
-            reply = refuse(HttpServletResponse.SC_BAD_REQUEST, String.valueOf(e.getMessage()));
+            reply = refuse(HttpServletResponse.SC_BAD_REQUEST, String.valueOf(e.getMessage()), call.warnings());
         } catch (UnsupportedLinkException e) {
             reply = refuse(
                     HttpServletResponse.SC_NOT_IMPLEMENTED,
-                    "the server's model " + model.name() + " cannot estimate this route: " + e.getMessage());
+                    "the model " + model.name() + " cannot estimate this route: " + e.getMessage());
         } catch (ModelException e) {
             reply = refuse(e);
         } catch (OutOfMemoryError | CancellationException e) {
             reply = refuse(
                     HttpServletResponse.SC_SERVICE_UNAVAILABLE,
-                    e instanceof Error ? "the server is out of memory" : "the server is stopping");
+                    e instanceof Error
+                            ? "the server is out of memory"
+                            : call.feed.filter(Feed::isAbandoned).isPresent()
+                                    ? "the client has cancelled it"
+                                    : "the server is stopping");
         } catch (RuntimeException | StackOverflowError e) {
             reply = refuse(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, "an internal fault: " + e);
         }
@@ -64,7 +85,7 @@ record Exchange(WebOptions options, Dialect dialect, String place) {
                 call.warnings().stream().limit(MOST_WARNING_HEADERS).toList()) {
             reply = reply.with("Gnmodel-Warning", warning.toString());
         }
-        return reply.with("Gnmodel-Model", model.name() + "/" + model.version());
+        return reply.with(MODEL_HEADER, label);
     }
 
     private Reply refuse(ModelException fault) {

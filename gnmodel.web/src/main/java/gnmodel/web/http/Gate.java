@@ -9,8 +9,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -22,7 +24,7 @@ public final class Gate extends HttpServlet {
     private final Optional<BasicAuthentication> authentication;
     private final Semaphore jobs;
 
-    /** The first dialect words the refusal of a path that none has. */
+    /** A path that none has is refused by the first dialect with one that begins alike, or else by the first of all. */
     public Gate(WebOptions options, List<Dialect> dialects) {
         this.options = options;
         this.dialects = dialects;
@@ -33,12 +35,12 @@ public final class Gate extends HttpServlet {
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String path = request.getRequestURI().replaceFirst("(?<=.)/$", "");
-        Dialect dialect = dialects.stream()
-                .filter(one -> one.endpoints().stream()
-                        .anyMatch(endpoint -> endpoint.path().equals(path)))
-                .findFirst()
+        Dialect dialect = dialect(path::equals)
+                .or(() -> dialect(known -> folder(known).equals(folder(path))))
                 .orElse(dialects.get(0));
-        route(request, path, dialect, new Exchange(options, dialect, request.getMethod() + " " + Text.quote(path)))
+        response.setHeader("X-Content-Type-Options", "nosniff");
+        dialect.headers().forEach(response::setHeader);
+        route(request, response, path, new Exchange(options, dialect, request.getMethod() + " " + Text.quote(path)))
                 .send(response);
         // Closing on a client that is still sending would reset the connection before it has read the refusal.
         if (request.getHeader("Expect") == null) {
@@ -46,8 +48,23 @@ public final class Gate extends HttpServlet {
         }
     }
 
-    private Reply route(HttpServletRequest request, String path, Dialect dialect, Exchange exchange)
+    private Optional<Dialect> dialect(Predicate<String> path) {
+        return dialects.stream()
+                .filter(one -> one.endpoints().stream().map(Endpoint::path).anyMatch(path))
+                .findFirst();
+    }
+
+    private static String folder(String path) {
+        return path.substring(0, path.indexOf('/', 1) + 1);
+    }
+
+    private Reply route(HttpServletRequest request, HttpServletResponse response, String path, Exchange exchange)
             throws IOException {
+        Dialect dialect = exchange.dialect();
+        Optional<String> objection = dialect.objection(request);
+        if (objection.isPresent()) {
+            return exchange.refuse(HttpServletResponse.SC_FORBIDDEN, objection.get());
+        }
         String given = request.getHeader("Authorization");
         if (authentication.filter(required -> !required.accepts(given)).isPresent()) {
             String reason = "a user and password are needed";
@@ -55,7 +72,7 @@ public final class Gate extends HttpServlet {
             return (given == null
                             ? new Reply(
                                     HttpServletResponse.SC_UNAUTHORIZED,
-                                    dialect.refusal(HttpServletResponse.SC_UNAUTHORIZED, reason))
+                                    dialect.refusal(HttpServletResponse.SC_UNAUTHORIZED, reason, List.of()))
                             : exchange.refuse(HttpServletResponse.SC_UNAUTHORIZED, reason))
                     .with("WWW-Authenticate", "Basic realm=\"gnmodel\", charset=\"UTF-8\"");
         }
@@ -67,6 +84,7 @@ public final class Gate extends HttpServlet {
                     HttpServletResponse.SC_NOT_FOUND,
                     dialects.stream()
                             .flatMap(one -> one.endpoints().stream())
+                            .filter(endpoint -> !folder(endpoint.path()).equals("/page/"))
                             .map(endpoint -> endpoint.method() + " " + endpoint.path())
                             .collect(Collectors.joining(", ", "the routes are ", "")));
         }
@@ -83,12 +101,17 @@ public final class Gate extends HttpServlet {
                     .with("Allow", methods);
         }
         return endpoint.computes()
-                ? admit(request, endpoint, exchange)
-                : new Reply(endpoint.status(), endpoint.answer().apply(new Call(options.estimator(), new byte[0])));
+                ? admit(request, response, endpoint, exchange)
+                : new Reply(endpoint.status(), endpoint.answer().apply(call(request, new byte[0], Optional.empty())));
+    }
+
+    private Call call(HttpServletRequest request, byte[] body, Optional<Feed> feed) {
+        return new Call(options.estimator(), body, Objects.requireNonNullElse(request.getQueryString(), ""), feed);
     }
 
     /** The body is read under the permit, which bounds the memory too. */
-    private Reply admit(HttpServletRequest request, Endpoint endpoint, Exchange exchange) throws IOException {
+    private Reply admit(HttpServletRequest request, HttpServletResponse response, Endpoint endpoint, Exchange exchange)
+            throws IOException {
         int limit = options.mostBodyBytes();
         Supplier<Reply> tooLarge = () -> exchange.refuse(
                 HttpServletResponse.SC_REQUEST_ENTITY_TOO_LARGE,
@@ -103,7 +126,16 @@ public final class Gate extends HttpServlet {
         }
         try {
             byte[] body = request.getInputStream().readNBytes(limit + 1);
-            return body.length > limit ? tooLarge.get() : exchange.compute(endpoint, body);
+            if (body.length > limit) {
+                return tooLarge.get();
+            }
+            if (exchange.dialect().feeds()
+                    && String.valueOf(request.getHeader("Accept")).contains(Feed.TYPE)) {
+                Feed feed = new Feed();
+                Call call = call(request, body, Optional.of(feed));
+                return feed.follow(() -> exchange.compute(endpoint, call), response);
+            }
+            return exchange.compute(endpoint, call(request, body, Optional.empty()));
         } finally {
             jobs.release();
         }

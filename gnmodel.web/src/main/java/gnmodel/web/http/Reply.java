@@ -1,43 +1,45 @@
 package gnmodel.web.http;
 
-import com.google.gson.JsonObject;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A status with its headers and JSON. */
-record Reply(int status, JsonObject body, List<Map.Entry<String, String>> headers) {
+/** A status with its headers and body. */
+record Reply(int status, Content body, List<Map.Entry<String, String>> headers) {
     private static final int LONGEST_HEADER = 300;
 
-    Reply(int status, JsonObject body) {
+    Reply(int status, Content body) {
         this(status, body, List.of());
     }
 
-    /** The value may be a user's text, so all but printable ASCII is replaced. */
     Reply with(String header, String value) {
         return new Reply(
                 status,
                 body,
-                Stream.concat(
-                                headers.stream(),
-                                Stream.of(Map.entry(
-                                        header,
-                                        value.substring(0, Math.min(value.length(), LONGEST_HEADER))
-                                                .replaceAll("[^ -~]", "?"))))
+                Stream.concat(headers.stream(), Stream.of(Map.entry(header, printable(value))))
                         .toList());
     }
 
+    /** A header may hold a user's text, so all but printable ASCII is replaced. */
+    static String printable(String value) {
+        return value.substring(0, Math.min(value.length(), LONGEST_HEADER)).replaceAll("[^ -~]", "?");
+    }
+
+    /** After a {@link Feed} has begun, the body is its last line. */
     void send(HttpServletResponse response) throws IOException {
-        byte[] bytes = body.toString().getBytes(StandardCharsets.UTF_8);
-        response.setStatus(status);
-        response.setContentType("application/json");
-        response.setHeader("X-Content-Type-Options", "nosniff");
-        headers.forEach(header -> response.addHeader(header.getKey(), header.getValue()));
-        response.setContentLength(bytes.length);
-        response.getOutputStream().write(bytes);
+        boolean fed = response.isCommitted();
+        if (!fed) {
+            response.setStatus(status);
+            response.setContentType(body.type);
+            headers.forEach(header -> response.addHeader(header.getKey(), header.getValue()));
+            response.setContentLength(body.bytes.length);
+        }
+        response.getOutputStream().write(body.bytes);
+        if (fed) {
+            response.getOutputStream().write('\n');
+        }
         response.flushBuffer();
     }
 }

@@ -1,0 +1,348 @@
+package gnmodel.it;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Our own routes answer as the command line does, and as /openapi.json says. */
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class OwnRoutesIT {
+    private static final Path EXAMPLES = Program.ROOT.resolve("examples");
+
+    private Server server;
+    private JsonObject description;
+
+    @BeforeAll
+    void start() throws Exception {
+        server = new Server(EXAMPLES, "--network", "network.json");
+        description = parse(server.send(server.to("/openapi.json"), 200).body());
+    }
+
+    @AfterAll
+    void stop() throws IOException {
+        server.close();
+    }
+
+    private static JsonObject parse(String text) {
+        return JsonParser.parseString(text).getAsJsonObject();
+    }
+
+    private JsonObject at(String... keys) {
+        JsonObject part = description;
+        for (String key : keys) {
+            part = part.getAsJsonObject(key);
+        }
+        return part;
+    }
+
+    private List<?> faults(JsonObject schema, String json) {
+        JsonObject whole = schema.deepCopy();
+        whole.add("components", description.get("components"));
+        return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(whole.toString(), InputFormat.JSON)
+                .validate(json, InputFormat.JSON);
+    }
+
+    private JsonObject replySchema(String path, String method, String type) {
+        return at("paths", path, method, "responses", "200", "content", type, "schema");
+    }
+
+    /** Holds both the request and the reply against the description. */
+    private JsonObject ask(String route, String loose) throws Exception {
+        String path = "/v1/" + route;
+        String body = parse(loose).toString();
+        assertEquals(
+                List.of(),
+                faults(at("paths", path, "post", "requestBody", "content", "application/json", "schema"), body));
+        HttpResponse<String> reply = server.post(path, body, 200);
+        assertEquals(List.of(), faults(replySchema(path, "post", "application/json"), reply.body()));
+        assertTrue(reply.headers().firstValue("Gnmodel-Model").orElseThrow().matches("[-a-z]+/[.\\d]+"));
+        return parse(reply.body());
+    }
+
+    private String refusal(String route, String body, int status) throws Exception {
+        String reply =
+                server.post("/v1/" + route, body.replace('\'', '"'), status).body();
+        assertEquals(List.of(), faults(at("components", "schemas", "Refusal"), reply));
+        return parse(reply).get("error").getAsString();
+    }
+
+    private static List<JsonObject> printed(String command) throws Exception {
+        return Program.run(Program.gnmodel(EXAMPLES, (command + " --format json").split(" ", -1)), 0)
+                .lines()
+                .filter(line -> line.startsWith("{"))
+                .map(OwnRoutesIT::parse)
+                .toList();
+    }
+
+    private static List<JsonObject> rows(JsonObject reply, String key) {
+        return reply.getAsJsonArray(key).asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        link      | {link: 'example-pumped', channels: [2, 3]} | link pumped.json --channel 2,3
+        link      | {link: 'example-transatlantic', model: 'nyquist-gn', settings: {accumulation: 'incoherent'}} | link transatlantic.json --model nyquist-gn --set accumulation=incoherent
+        split     | {link: 'example-transatlantic'} | split transatlantic.json
+        route     | {from: 'lyon', to: 'milano', via: 'roadm Zürich', trace: true, transceiver: 'generic', spacing_ghz: 75} | route network.json --from lyon --to milano --via zurich --trace --transceiver generic --spacing-ghz 75
+        route     | {network: 'example-network', power_dbm: 2, transceiver_snr_db: 20, from: 'lyon', to: 'torino'} | route network.json --power-dbm 2 --transceiver-snr 20 --from lyon --to torino
+        requests  | {requests: 'example-requests', load: 'actual'} | requests network.json requests.json --load actual
+        optimize  | {link: 'example-transatlantic', vary: 'channel-power', goal: 'capacity', save: true} | optimize transatlantic.json --vary channel-power --goal capacity
+        optimize  | {save: true} | optimize network.json
+        """)
+    void aReplyHoldsWhatTheCommandPrints(String route, String body, String command) throws Exception {
+        JsonObject reply = ask(route, body);
+        JsonObject expected = printed(command).get(0);
+        expected.asMap().forEach((key, value) -> assertEquals(value, reply.get(key), key));
+    }
+
+    @Test
+    void soDoTheOthers() throws Exception {
+        assertEquals(printed("route network.json --all-pairs"), rows(ask("pairs", "{}"), "pairs"));
+        assertEquals(printed("design network.json").get(0), ask("design", "{}").get("topology"));
+        assertEquals(
+                printed("models"),
+                rows(parse(server.send(server.to("/v1/models"), 200).body()), "models"));
+        List<JsonObject> swept = printed("sweep transatlantic.json --length 20:60:40");
+        swept.forEach(point -> point.remove("model"));
+        assertEquals(swept, rows(ask("sweep", "{link: 'example-transatlantic', lengths_km: [20, 60]}"), "points"));
+
+        JsonObject fit = ask("calibrate", "{readings: 'example-readings', predict: 'example-readings', save: true}");
+        assertEquals(printed("calibrate network.json readings.csv --predict readings.csv"), rows(fit, "predictions"));
+        assertEquals(printed("calibrate network.json readings.csv").get(0).get("findings"), fit.get("findings"));
+        assertEquals(
+                5,
+                rows(ask("network", "{as_built: true, network: " + fit.get("saved") + "}"), "sites")
+                        .size());
+    }
+
+    @Test
+    void theDescriptionHasEveryRouteAndNoOther() throws Exception {
+        Set<String> offered = Pattern.compile("(GET|POST) /v1/\\w+")
+                .matcher(refusal("absent", "", 404))
+                .results()
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+        Set<String> described = new HashSet<>();
+        at("paths")
+                .asMap()
+                .forEach((path, methods) -> methods.getAsJsonObject()
+                        .keySet()
+                        .forEach(method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path)));
+        assertEquals(described, offered);
+        for (String path : List.of("/v1/models", "/v1/server")) {
+            assertEquals(
+                    List.of(),
+                    faults(
+                            replySchema(path, "get", "application/json"),
+                            server.send(server.to(path), 200).body()));
+        }
+        assertFalse(faults(at("components", "schemas", "Upload"), "{\"id\": 1}").isEmpty());
+    }
+
+    @Test
+    void aSplicesPlaceAndPowerGiveWhatSuchALinkFileDoes() throws Exception {
+        String changed = Files.readString(EXAMPLES.resolve("transatlantic.json"))
+                .replace(": 45", ": 30")
+                .replace(": 55", ": 70")
+                .replace("\"power_dbm\": 0", "\"power_dbm\": 2");
+        JsonObject link = ask("link", "{link: " + changed + "}");
+        JsonObject point = rows(
+                        ask("sweep", "{link: 'example-transatlantic', lengths_km: [10, 30], powers_dbm: [2, 3]}"),
+                        "points")
+                .get(2);
+        assertEquals(
+                rows(link, "channels")
+                        .get(link.get("worst_channel").getAsInt() - 1)
+                        .get("q_db")
+                        .getAsDouble(),
+                point.get("q_db").getAsDouble(),
+                1e-9);
+    }
+
+    @Test
+    void aLinksQualityIsThatOfTheRouteOverItAlone() throws Exception {
+        JsonObject network = ask("network", "{}");
+        assertEquals(
+                parse("{uid: 'roadm Lyon', latitude: 45.76, longitude: 4.84, terminals: ['trx Lyon']}"),
+                rows(network, "sites").get(0));
+        List<JsonObject> links = rows(network, "links");
+        List<JsonObject> qualities = rows(ask("links", "{transceiver: 'generic', mode: '100G QPSK'}"), "links");
+        assertEquals(
+                Set.of(true, false),
+                links.stream().map(link -> link.get("hybrid").getAsBoolean()).collect(Collectors.toSet()));
+        for (int k = 0; k < links.size(); k++) {
+            JsonObject link = links.get(k);
+            JsonObject route = ask(
+                    "route",
+                    ("{transceiver: 'generic', from: " + link.get("source") + ", to: " + link.get("destination"))
+                                    .replace("roadm", "trx")
+                            + ", via: " + link.get("first_element") + "}");
+            assertEquals(route.get("length_km"), link.get("length_km"));
+            assertEquals(
+                    rows(route, "channels")
+                            .get(route.get("worst_channel").getAsInt() - 1)
+                            .get("gsnr_db")
+                            .getAsDouble(),
+                    qualities.get(k).get("gsnr_min_db").getAsDouble(),
+                    1e-9);
+            assertEquals(
+                    rows(route, "modes").stream()
+                            .filter(mode -> mode.get("mode").getAsString().equals("100G QPSK"))
+                            .findFirst()
+                            .orElseThrow()
+                            .get("margin_db")
+                            .getAsDouble(),
+                    qualities.get(k).get("margin_db").getAsDouble(),
+                    1e-9);
+        }
+    }
+
+    @Test
+    void aLinkThatTheModelRefusesIsBlankAndNamed() throws Exception {
+        String network = Meshes.of(List.of("A", "B", "C"), true);
+        assertEquals(
+                List.of(true, false, true, false),
+                rows(ask("network", "{network: " + network + "}"), "links").stream()
+                        .map(link -> link.get("pumped").getAsBoolean())
+                        .toList());
+        JsonObject reply = ask("links", "{model: 'isrs-gn', network: " + network + "}");
+        assertEquals(
+                List.of(true, false, true, false),
+                rows(reply, "links").stream()
+                        .map(link -> link.get("gsnr_min_db").isJsonNull())
+                        .toList());
+        assertTrue(reply.get("notes").toString().contains("the link from 'roadm A' to 'roadm B'"), reply::toString);
+    }
+
+    @Test
+    void anUploadedWorkbookBringsItsNetworkAndRequests() throws Exception {
+        String id = server.upload("réseau 1.xlsx", Files.readAllBytes(EXAMPLES.resolve("network.xlsx")));
+        assertEquals(
+                printed("requests network.xlsx").get(0).get("response"),
+                ask("requests", "{network: '" + id + "'}").get("response"));
+    }
+
+    @Test
+    void warningsComeWithTheirPlaceEachTime() throws Exception {
+        String id = server.upload(
+                "typo.json",
+                Files.readString(EXAMPLES.resolve("network.json"))
+                        .replaceFirst("0\\.2}", "0.0002}")
+                        .getBytes(StandardCharsets.UTF_8));
+        for (int time = 0; time < 2; time++) {
+            String notes =
+                    ask("network", "{network: '" + id + "'}").get("notes").toString();
+            assertTrue(notes.matches(".*\"place\":\"typo.json.*per metre.*"), notes);
+        }
+    }
+
+    @Test
+    void pairsComeInPartsIfAsked() throws Exception {
+        HttpResponse<String> reply = server.send(server.to("/v1/pairs")
+                .header("Accept", "application/x-ndjson")
+                .POST(HttpRequest.BodyPublishers.noBody()));
+        assertEquals(
+                "hybrid-gn/1.1.0",
+                reply.headers()
+                        .firstValue("Gnmodel-Model")
+                        .orElseThrow()
+                        .replace(System.getProperty("gnmodel.version"), "1.1.0"));
+        reply.body()
+                .lines()
+                .forEach(line -> assertEquals(
+                        List.of(), faults(replySchema("/v1/pairs", "post", "application/x-ndjson"), line)));
+        assertEquals(
+                rows(ask("pairs", "{}"), "pairs"),
+                reply.body()
+                        .lines()
+                        .map(OwnRoutesIT::parse)
+                        .filter(line -> line.has("pairs"))
+                        .flatMap(line -> rows(line, "pairs").stream())
+                        .toList());
+        assertTrue(refusal("pairs", "{'as_built': true, 'network': " + Meshes.of(320) + "}", 400)
+                .contains("in parts"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        route    | {'from': 'lyon', 'too': 'milano'} | no key 'too'; did you mean 'to'?
+        route    | {'from': 'lyon'} | to: is missing
+        route    | {'from': 'lyon', 'to': 'paris'} | 'paris'
+        route    | {'from': 'lyon', 'to': 3} | to: must be text, but is '3'
+        route    | {'from': 'lyon', 'to': 'milano', 'to': 'torino'} | '$.to' appears twice
+        route    | {'from': 'lyon', 'to': 'milano', 'trace': 'no'} | trace: must be true or false, but is 'no'
+        route    | {'from': 'lyon', 'to': 'milano', 'spacing_ghz': 50} | spacing_ghz: needs a transceiver
+        route    | {'from': 'lyon', 'to': 'milano', 'power_dbm': 3} | power_dbm: needs a network
+        route    | {'from': 'lyon', 'to': 'milano', 'model': 'hybird'} | there is no model 'hybird'
+        route    | {'from': 'lyon', 'to': 'milano', 'settings': {'epsilon': 7}} | epsilon
+        route    | {'from': 'lyon', | is not valid JSON
+        route    | [] | must be a JSON object
+        link     | {'link': 'transatlantic.json'} | link: 'transatlantic.json' is the id of no example or upload
+        link     | {'link': 'example-../openapi'} | is the id of no example or upload
+        link     | {'link': 'example-network'} | example-network
+        link     | {'link': 'example-transatlantic', 'channels': 1.5} | channels: must be whole, but is '1.5'
+        link     | {'link': 'example-transatlantic', 'channels': 10} | channels
+        sweep    | {'link': 'example-transatlantic', 'powers_dbm': 1e999} | powers_dbm
+        sweep    | {'link': 'example-transatlantic', 'lengths_km': 101} | cannot have a segment 1 of 101 km
+        links    | {'transceiver': 'generic'} | mode: is missing
+        requests | {} | requests: is missing
+        optimize | {'vary': 'pumps'} | vary: is for a link
+        optimize | {'link': 'example-pumped', 'as_built': true} | as_built: is for a network
+        """)
+    void badInputIsNamed(String route, String body, String expected) throws Exception {
+        String error = refusal(route, body, 400);
+        assertTrue(error.contains(expected), error);
+    }
+
+    @Test
+    void thePythonOfTheDocsWorks() throws Exception {
+        Optional<Path> python = Program.onPath("python3");
+        assumeTrue(python.isPresent(), "python3 is not on the PATH");
+        String code = Pattern.compile("(?s)```python\n(.*?)```")
+                .matcher(Files.readString(Program.ROOT.resolve("docs/http.md")))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
+        ProcessBuilder builder =
+                new ProcessBuilder(python.get().toString(), "-c", code.replace(":8008", ":" + server.port));
+        builder.environment().put("no_proxy", "*");
+        assertEquals(
+                rows(ask("route", "{from: 'geneve', to: 'milano'}"), "channels").stream()
+                        .mapToDouble(channel -> channel.get("gsnr_db").getAsDouble())
+                        .min()
+                        .orElseThrow(),
+                Double.parseDouble(Program.run(builder, 0).strip()));
+    }
+}

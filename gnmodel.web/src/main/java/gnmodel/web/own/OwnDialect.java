@@ -1,0 +1,163 @@
+package gnmodel.web.own;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import gnmodel.api.input.Warning;
+import gnmodel.api.io.Source;
+import gnmodel.api.listing.ModelListings;
+import gnmodel.api.qot.ModelException;
+import gnmodel.api.qot.QotEstimator;
+import gnmodel.api.qot.SpanOptimizer;
+import gnmodel.api.study.Calibrator;
+import gnmodel.api.study.LinkStudies;
+import gnmodel.api.study.Optimizer;
+import gnmodel.api.web.WebOptions;
+import gnmodel.web.dialect.Backend;
+import gnmodel.web.http.Call;
+import gnmodel.web.http.Content;
+import gnmodel.web.http.Dialect;
+import gnmodel.web.http.Endpoint;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Ties each path to its answer. The keys that a route accepts are those that its description lists, so the two cannot drift apart. */
+public final class OwnDialect implements Dialect {
+    private final WebOptions options;
+    private final Documents documents = new Documents();
+    private final JsonObject description;
+    private final List<Endpoint> endpoints;
+
+    public OwnDialect(
+            Backend backend, LinkStudies studies, SpanOptimizer splitter, Optimizer optimizer, Calibrator calibrator) {
+        options = backend.options();
+        Content openApi = new Content("application/json", Resources.bytes("openapi.json"));
+        description = JsonParser.parseString(new String(Resources.bytes("openapi.json"), StandardCharsets.UTF_8))
+                .getAsJsonObject();
+        Networks networks = new Networks(backend);
+        LinkRoutes links = new LinkRoutes(backend.formats(), studies, splitter);
+        NetworkRoutes routes = new NetworkRoutes(backend.formats(), networks);
+        MapRoutes maps = new MapRoutes(networks);
+        StudyRoutes searches = new StudyRoutes(backend.formats(), optimizer, calibrator, links, routes);
+        endpoints = Stream.concat(
+                        Page.endpoints(),
+                        Stream.of(
+                                Endpoint.get("/openapi.json", call -> openApi),
+                                Endpoint.get("/v1/server", call -> server()),
+                                Endpoint.get("/v1/models", this::models),
+                                new Endpoint(
+                                        "POST",
+                                        "/v1/uploads",
+                                        HttpServletResponse.SC_OK,
+                                        call -> Optional.empty(),
+                                        this::upload),
+                                post("/v1/link", links::link),
+                                post("/v1/split", links::split),
+                                post("/v1/sweep", links::sweep),
+                                post("/v1/network", maps::network),
+                                post("/v1/links", maps::links),
+                                post("/v1/route", routes::route),
+                                post("/v1/pairs", routes::pairs),
+                                post("/v1/design", routes::design),
+                                post("/v1/requests", routes::requests),
+                                post("/v1/optimize", searches::optimize),
+                                post("/v1/calibrate", searches::calibrate)))
+                .toList();
+    }
+
+    @Override
+    public List<Endpoint> endpoints() {
+        return endpoints;
+    }
+
+    @Override
+    public JsonObject refusal(int status, String reason) {
+        JsonObject refusal = new JsonObject();
+        refusal.addProperty("error", reason);
+        refusal.addProperty("status", status);
+        return refusal;
+    }
+
+    @Override
+    public Content refusal(int status, String reason, List<Warning> warnings) {
+        Answer answer = new Answer();
+        refusal(status, reason).asMap().forEach(answer::with);
+        return answer.content(warnings);
+    }
+
+    @Override
+    public Optional<String> objection(HttpServletRequest request) {
+        return new SameSite(options.hosts()).objection(request);
+    }
+
+    @Override
+    public Map<String, String> headers() {
+        return Page.headers(options.tiles());
+    }
+
+    @Override
+    public boolean feeds() {
+        return true;
+    }
+
+    private Endpoint post(String path, Function<Arguments, Answer> route) {
+        JsonObject schema = description;
+        for (String key :
+                List.of("paths", path, "post", "requestBody", "content", "application/json", "schema", "properties")) {
+            schema = schema.getAsJsonObject(key);
+        }
+        Set<String> keys = schema.keySet();
+        return new Endpoint(
+                "POST",
+                path,
+                HttpServletResponse.SC_OK,
+                call -> new Arguments(call, keys, documents).model(),
+                call -> route.apply(new Arguments(call, keys, documents)).content(call.warnings()));
+    }
+
+    private Content server() {
+        return new Answer()
+                .with(
+                        "network",
+                        options.network()
+                                .map(network ->
+                                        Source.ofText(network.name(), "").fileName())
+                                .orElse(null))
+                .with("examples", Documents.examples())
+                .with("tiles", options.tiles().orElse(null))
+                .with("max_body_bytes", options.mostBodyBytes())
+                .content();
+    }
+
+    private Content models(Call call) {
+        return new Answer()
+                .with("used", used(call.estimator()))
+                .with("models", ModelListings.installed(call.estimator().models()))
+                .content();
+    }
+
+    private static @Nullable String used(QotEstimator estimator) {
+        try {
+            return estimator.model().name();
+        } catch (ModelException none) {
+            return null;
+        }
+    }
+
+    private Content upload(Call call) {
+        return new Answer()
+                .with(
+                        "id",
+                        documents.add(
+                                call.parameter("name").orElse("upload"),
+                                call.body().bytes()))
+                .content();
+    }
+}
