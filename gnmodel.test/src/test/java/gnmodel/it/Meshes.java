@@ -1,6 +1,6 @@
 package gnmodel.it;
 
-import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,10 @@ final class Meshes {
                 }
             }
         }
-        return new Gson().toJson(Map.of("elements", elements, "connections", connections));
+        return new GsonBuilder()
+                .disableHtmlEscaping()
+                .create()
+                .toJson(Map.of("elements", elements, "connections", connections));
     }
 
     static String of(int sites) {

@@ -103,7 +103,7 @@ class PageIT {
         clickSite("Genève");
         clickSite("Milano");
         String gsnr = worst("{network: 'example-network', from: 'geneve', to: 'milano'}");
-        assertTrue(browser.await("#route", gsnr).matches("(?s)Genève → .*Milano.*100G QPSK.*works.*"));
+        assertTrue(browser.await("#route", gsnr).matches("(?s)Genève → Milano.*Through Zürich.*100G QPSK.*works.*"));
         browser.choose("#compare", "closed-form-gn");
         String other = worst("{network: 'example-network', from: 'geneve', to: 'milano', model: 'closed-form-gn'}");
         assertNotEquals(gsnr, other);
@@ -153,7 +153,7 @@ class PageIT {
         Path jar =
                 Files.move(Files.write(folder.resolve("acme.jar"), ModelJar.of(1)), folder.resolve("plugins/acme.jar"));
         try {
-            browser.await("#model", "Default: acme");
+            browser.await("#model", "acme (default)");
             assertTrue(browser.await("#route", "Worst GSNR, acme 1.0.0")
                     .contains(worst("{network: 'example-network', from: 'lyon', to: 'torino', model: 'acme'}")));
         } finally {
@@ -224,10 +224,7 @@ class PageIT {
         String network = Files.readString(EXAMPLES.resolve("network.json"));
         browser.open(server.address() + EXAMPLE);
         browser.upload(
-                "network",
-                Files.writeString(
-                        folder.resolve("typo.json"),
-                        network.replaceFirst("0\\.2}", "0.0002}")));
+                "network", Files.writeString(folder.resolve("typo.json"), network.replaceFirst("0\\.2}", "0.0002}")));
         assertTrue(browser.await("#notes .warning", "per metre").matches("(?s)Warning: typo.json.*Lyon-Genève.*"));
         browser.upload(
                 "network", Files.writeString(folder.resolve("broken.json"), network.replaceFirst("165", "-165")));

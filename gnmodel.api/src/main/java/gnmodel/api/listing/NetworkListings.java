@@ -1,5 +1,8 @@
 package gnmodel.api.listing;
 
+import gnmodel.api.network.TransceiverMode;
+import gnmodel.api.network.Equipment;
+import gnmodel.api.network.TransceiverType;
 import gnmodel.api.network.AmplifierSite;
 import gnmodel.api.network.AmplifierStage;
 import gnmodel.api.network.AmplifierType;
@@ -176,5 +179,20 @@ public final class NetworkListings {
                 .with("least_gain_db", gainsDb[0])
                 .with("least_source", least.source())
                 .with("least_destination", least.destination());
+    }
+
+    /** The types of transceiver, with their tuning ranges and the names of their modes. */
+    public static Table<TransceiverType> transceivers(Equipment equipment) {
+        return Table.of(
+                List.of(
+                        Column.data("name", TransceiverType::name),
+                        Column.data("lowest_thz", type -> type.band().lowestHz() / 1e12),
+                        Column.data("highest_thz", type -> type.band().highestHz() / 1e12),
+                        Column.data(
+                                "modes",
+                                type -> type.modes().stream()
+                                        .map(TransceiverMode::name)
+                                        .toList())),
+                List.copyOf(equipment.transceivers().values()));
     }
 }

@@ -12,7 +12,6 @@ import gnmodel.api.listing.NetworkListings;
 import gnmodel.api.listing.Table;
 import gnmodel.api.network.NetworkPath;
 import gnmodel.api.network.Planning;
-import gnmodel.api.network.TransceiverMode;
 import gnmodel.api.network.TransceiverType;
 import gnmodel.web.http.Call;
 import java.util.ArrayList;
@@ -30,18 +29,7 @@ record MapRoutes(Networks networks) {
                 .with("name", Source.ofText(planning.network().name(), "").fileName())
                 .with(
                         "transceivers",
-                        Table.of(
-                                List.of(
-                                        Column.<TransceiverType>data("name", TransceiverType::name),
-                                        Column.<TransceiverType>data(
-                                                "modes",
-                                                type -> type.modes().stream()
-                                                        .map(TransceiverMode::name)
-                                                        .toList())),
-                                List.copyOf(planning.network()
-                                        .equipment()
-                                        .transceivers()
-                                        .values())))
+                        NetworkListings.transceivers(planning.network().equipment()))
                 .with("sites", NetworkListings.sites(planning)));
     }
 

@@ -6,7 +6,7 @@ import {byId, fixed, html, svg} from './dom.js';
 import {layOut} from './layout.js';
 
 const MOST_LABELS = 30;
-const HALO = {color: '#cc79a7', opacity: 0.55};
+const HALO = {color: '#cc79a7', opacity: 0.7};
 const CASING = {color: BLACK};
 const DASHES = {color: '#fff', dashArray: '4 6', lineCap: 'butt'};
 
@@ -58,7 +58,7 @@ export class NetworkMap {
     this.#fit();
     if (this.#tiles && this.#real) this.#layers.addLayer(this.#tiles);
     const width = network.sites.length > 200 ? 2.5 : network.sites.length > MOST_LABELS ? 4 : 6;
-    this.#radius = width + 1;
+    this.#radius = network.sites.length > 200 ? 2 : width + 1;
     this.#halo.setLatLngs([]).setStyle({weight: width + 12}).addTo(this.#layers);
 
     const byEnds = new Map();
@@ -86,7 +86,7 @@ export class NetworkMap {
   #drawSite(site, labelled) {
     // Leaflet would take a string for HTML.
     const label = html('span', {}, siteName(site.uid));
-    return L.circleMarker(this.#places.get(site.uid), {radius: this.#radius, color: BLACK, weight: 1.5, fillColor: '#fff', fillOpacity: 1})
+    return L.circleMarker(this.#places.get(site.uid), {radius: this.#radius, color: BLACK, weight: Math.min(1.5, this.#radius / 3), fillColor: '#fff', fillOpacity: 1})
       .bindTooltip(label, {permanent: labelled, direction: 'top', offset: [0, -4], className: 'site-name'})
       .on('click', () => this.#onPick(site))
       .addTo(this.#layers);
@@ -113,7 +113,7 @@ export class NetworkMap {
     this.#halo.setLatLngs(links.map(link => this.#ends(link)));
     this.#markers.forEach((marker, site) => {
       const picked = site.terminals.some(uid => terminals.includes(uid));
-      marker.setStyle({fillColor: picked ? BLACK : '#fff', radius: this.#radius + (picked ? 2 : 0)});
+      marker.setStyle({fillColor: picked ? BLACK : '#fff', radius: this.#radius + (picked ? 3 : 0)});
     });
   }
 }

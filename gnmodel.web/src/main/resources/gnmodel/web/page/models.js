@@ -37,7 +37,7 @@ export async function watchModels() {
 export function showModels(state) {
   const names = [...new Set(installed.map(model => model.name))].map(name => [name, name]);
   const standard = installed.find(model => model.used);
-  offer(byId('model'), [['', `Default: ${standard?.name ?? 'none'}`], ...names], state.model);
+  offer(byId('model'), [['', `${standard?.name ?? 'None'} (default)`], ...names], state.model);
   offer(byId('compare'), [['', 'Nothing'], ...names], state.compare);
 }
 

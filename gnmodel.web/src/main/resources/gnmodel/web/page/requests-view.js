@@ -19,7 +19,7 @@ export function start() {
 const isServed = row => row.verdict === 'OK';
 const verdict = row => isServed(row) ? '✓ served' : `✗ ${row.verdict}`;
 
-function verdicts([reply, other], links) {
+function verdicts([reply, other], network) {
   const rows = reply.requests;
   const second = new Map(other?.requests.map(row => [row.request, row]));
   const served = one => figure(`Served, by ${one.model}`, `${one.requests.filter(isServed).length} of ${one.requests.length}`);
@@ -43,7 +43,7 @@ function verdicts([reply, other], links) {
       saveButton('Download responses', 'responses.json', () => JSON.stringify({response: reply.response})),
       saveButton('Download table', 'requests.csv', () => csv(rows))),
     html('h3', {}, 'Spectrum use'),
-    spectrumUse(reply.slots, links));
+    spectrumUse(reply.slots, network));
 }
 
 export async function show(state, network) {
@@ -59,5 +59,5 @@ export async function show(state, network) {
   const models = chosenModels(state);
   const replies = await dimming(pane, work('requests', 'Answering the requests', [body, models],
     ask => Promise.all(models.map(({model}) => ask('requests', {...body, model})))));
-  if (changed(pane, replies)) pane.replaceChildren(replies ? verdicts(replies, network.links) : '');
+  if (changed(pane, replies)) pane.replaceChildren(replies ? verdicts(replies, network) : '');
 }

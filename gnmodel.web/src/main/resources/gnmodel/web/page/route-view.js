@@ -35,13 +35,14 @@ function modes(routes) {
 export function routeView(routes, links) {
   const [first] = routes;
   const along = (title, key) => chart(title, 'distance (km)', lines(routes, 'trace', 'distance_km', [['', key, BLACK]]), 160);
+  const sites = (links.length > 0 ? [links[0].source, ...links.map(link => link.destination)] : [first.source, first.destination]).map(siteName);
   return html('div', {},
-    html('h2', {}, (links.length > 0 ? [links[0].source, ...links.map(link => link.destination)] : [first.source, first.destination])
-      .map(siteName).join(' → ')),
+    html('h2', {}, `${sites[0]} → ${sites.at(-1)}`),
+    sites.length > 2 && html('p', {class: 'soft'}, `Through ${sites.slice(1, -1).join(', ')}`),
     html('p', {class: 'figures'},
       routes.map(route => figure(`Worst GSNR, ${route.model} ${route.model_version}`, `${fixed(worst(route).gsnr_db)} dB`)),
       figure('Length', `${fixed(first.length_km, 0)} km`),
-      first.modes && figure('Best mode', first.best_mode ?? 'none')),
+      first.modes && figure(routes.length > 1 ? `Best mode, ${first.model}` : 'Best mode',  first.best_mode ?? 'none')),
     chart('Signal over noise in each channel (dB)', 'frequency (THz)', lines(routes, 'channels', 'frequency_thz', [
       ['Amplifier noise', 'osnr_ase_db', BLUE], ['Nonlinear noise', 'snr_nli_db', ORANGE], ['GSNR', 'gsnr_db', BLACK],
     ])),

@@ -21,16 +21,21 @@ function cables(slots, links) {
   return [...rows.values()].sort((a, b) => b.ghz - a.ghz);
 }
 
-export function spectrumUse(slots, links) {
+/** The slots in use, and the tuning ranges that they lie in, so that the free spectrum shows too. */
+function extent(slots, transceivers) {
+  const used = transceivers.filter(type => slots.some(slot => slot.highest_thz > type.lowest_thz && slot.lowest_thz < type.highest_thz));
+  return [...slots, ...used].reduce(([low, high], one) => [Math.min(low, one.lowest_thz), Math.max(high, one.highest_thz)], [Infinity, 0]);
+}
+
+export function spectrumUse(slots, {links, transceivers}) {
   const rows = cables(slots, links);
   if (rows.length === 0) return html('p', {class: 'soft'}, 'No spectrum is in use.');
-  const low = slots.reduce((least, slot) => Math.min(least, slot.lowest_thz), Infinity);
-  const high = slots.reduce((most, slot) => Math.max(most, slot.highest_thz), 0);
+  const [low, high] = extent(slots, transceivers);
   const percent = thz => `${100 * thz / (high - low)}%`;
   const block = slot => html('span', {
     title: `${slot.request}: ${fixed(slot.lowest_thz, 4)} to ${fixed(slot.highest_thz, 4)} THz`,
     style: {left: percent(slot.lowest_thz - low), width: percent(slot.highest_thz - slot.lowest_thz)},
-  }, slot.request);
+  }, html('span', {}, slot.request));
   return html('div', {},
     html('div', {class: 'spectrum'},
       html('span'), html('div', {class: 'ends'}, [low, high].map(thz => html('span', {}, `${fixed(thz, 3)} THz`))),
