@@ -268,16 +268,37 @@ class OwnRoutesIT {
     }
 
     @Test
+    void aSweepsWarningSaysHowManyPointsItIsAbout() throws Exception {
+        assertEquals(
+                "1 of the 3 points",
+                rows(ask("sweep", "{link: 'example-transatlantic', powers_dbm: [-1, 0, 9]}"), "notes")
+                        .get(0)
+                        .get("place")
+                        .getAsString());
+    }
+
+    @Test
+    void terminalsThatOnlySendOrHaveNoRoadmAreOnTheMap() throws Exception {
+        JsonObject network = ask("network", """
+        {network: {elements: [{uid: 'tx', type: 'Transceiver'}, {uid: 'r', type: 'Roadm'},
+          {uid: 'rx', type: 'Transceiver', metadata: {location: {latitude: -33.9, longitude: 151.2}}},
+          {uid: 'lone', type: 'Transceiver', metadata: {location: {latitude: 0, longitude: 0}}}],
+         connections: [{from_node: 'tx', to_node: 'r'}, {from_node: 'r', to_node: 'rx'}]}}""");
+        assertEquals(
+                List.of(
+                        parse("{uid: 'r', latitude: -33.9, longitude: 151.2, terminals: ['tx', 'rx']}"),
+                        parse("{uid: 'lone', latitude: null, longitude: null, terminals: ['lone']}")),
+                rows(network, "sites"));
+    }
+
+    @Test
     void pairsComeInPartsIfAsked() throws Exception {
         HttpResponse<String> reply = server.send(server.to("/v1/pairs")
                 .header("Accept", "application/x-ndjson")
                 .POST(HttpRequest.BodyPublishers.noBody()));
         assertEquals(
-                "hybrid-gn/1.1.0",
-                reply.headers()
-                        .firstValue("Gnmodel-Model")
-                        .orElseThrow()
-                        .replace(System.getProperty("gnmodel.version"), "1.1.0"));
+                "hybrid-gn/" + System.getProperty("gnmodel.version"),
+                reply.headers().firstValue("Gnmodel-Model").orElseThrow());
         reply.body()
                 .lines()
                 .forEach(line -> assertEquals(

@@ -197,6 +197,26 @@ class PageIT {
     }
 
     @Test
+    void aMistypedAddressIsNamed() {
+        browser.open(server.address() + "/#view=span&km=abc");
+        browser.await("#span-quality", "6.87 dB");
+        assertTrue(browser.text("#notes").contains("km in the address: must be from 0 to 100, but is 'abc'"));
+    }
+
+    @Test
+    void aZoomedMapStaysSoWhenItsSizeChanges() throws Exception {
+        String width =
+                "const [a, b] = document.querySelectorAll('.site-name'); return Math.round(b.getBoundingClientRect().x - a.getBoundingClientRect().x)";
+        browser.open(server.address() + EXAMPLE);
+        browser.await("#legend", "GSNR of each link");
+        long fitted = (Long) browser.script(width);
+        browser.find("#map").sendKeys("+");
+        browser.await(() -> (Long) browser.script(width) > 1.8 * fitted, "zoom");
+        browser.look("zoomed");
+        assertTrue((Long) browser.script(width) > 1.8 * fitted);
+    }
+
+    @Test
     void requestsShowTheirVerdictsReasonsAndSpectrum() throws Exception {
         browser.open(server.address() + "/#view=requests");
         browser.upload("network", EXAMPLES.resolve("network.xlsx"));

@@ -1,12 +1,10 @@
 package gnmodel.api.listing;
 
-import gnmodel.api.network.TransceiverMode;
-import gnmodel.api.network.Equipment;
-import gnmodel.api.network.TransceiverType;
 import gnmodel.api.network.AmplifierSite;
 import gnmodel.api.network.AmplifierStage;
 import gnmodel.api.network.AmplifierType;
 import gnmodel.api.network.Cable;
+import gnmodel.api.network.Equipment;
 import gnmodel.api.network.Location;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.NetworkPath;
@@ -15,9 +13,12 @@ import gnmodel.api.network.PairEstimate;
 import gnmodel.api.network.Planning;
 import gnmodel.api.network.RoadmSite;
 import gnmodel.api.network.Terminal;
+import gnmodel.api.network.TransceiverMode;
+import gnmodel.api.network.TransceiverType;
 import gnmodel.api.study.NetworkOptimum;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,26 +33,17 @@ public final class NetworkListings {
 
     private NetworkListings() {}
 
-    /** The places on a map: each ROADM with the terminals that are patched to it, and each terminal that ends a fibre itself. */
+    /** The places on a map: each ROADM with the terminals that are patched to it, and each terminal that ends a fibre itself or has no ROADM. */
     public static Table<Node> sites(Planning planning) {
         Network network = planning.network();
         Set<Node> ends = planning.links().stream()
                 .flatMap(link -> Stream.of(link.source(), link.destination()))
                 .collect(Collectors.toSet());
-        Map<String, List<String>> patched = new HashMap<>();
-        for (Node node : network.nodes()) {
-            if (node instanceof RoadmSite) {
-                patched.put(
-                        node.uid(),
-                        network.lines(node).stream()
-                                .filter(line -> line.stream().noneMatch(Cable.class::isInstance))
-                                .map(line -> line.get(line.size() - 1))
-                                .filter(Terminal.class::isInstance)
-                                .map(Node::uid)
-                                .toList());
-            }
-        }
-        Function<Node, List<String>> terminals = site -> patched.getOrDefault(site.uid(), List.of(site.uid()));
+        Map<String, Set<String>> patched = patches(network);
+        Set<String> housed = patched.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+        Function<Node, List<String>> terminals = site -> site instanceof Terminal
+                ? List.of(site.uid())
+                : List.copyOf(patched.getOrDefault(site.uid(), Set.of()));
         Function<Node, Optional<Location>> location =
                 site -> Stream.concat(Stream.of(site.uid()), terminals.apply(site).stream())
                         .flatMap(uid -> network.location(uid).stream())
@@ -77,8 +69,28 @@ public final class NetworkListings {
                                         .orElse(Double.NaN)),
                         Column.data("terminals", terminals::apply)),
                 network.nodes().stream()
-                        .filter(node -> patched.containsKey(node.uid()) || (node.isHub() && ends.contains(node)))
+                        .filter(node -> node.isHub() && (ends.contains(node) || !housed.contains(node.uid())))
                         .toList());
+    }
+
+    /** For each ROADM, the terminals that send to it or receive from it with no fibre between. */
+    private static Map<String, Set<String>> patches(Network network) {
+        Map<String, Set<String>> patched = new HashMap<>();
+        network.nodes().stream()
+                .filter(Node::isHub)
+                .flatMap(hub -> network.lines(hub).stream())
+                .filter(line -> line.stream().noneMatch(Cable.class::isInstance))
+                .forEach(line -> {
+                    Node first = line.get(0);
+                    Node last = line.get(line.size() - 1);
+                    Node roadm = first instanceof RoadmSite ? first : last;
+                    Node terminal = first instanceof RoadmSite ? last : first;
+                    if (roadm instanceof RoadmSite && terminal instanceof Terminal) {
+                        patched.computeIfAbsent(roadm.uid(), uid -> new LinkedHashSet<>())
+                                .add(terminal.uid());
+                    }
+                });
+        return patched;
     }
 
     /** The {@linkplain Planning#links links} between those places. The first element after its source tells a link from others. */

@@ -134,10 +134,12 @@ final class Cables {
         double given = field.number(Library.LENGTH);
         double lengthM = Library.metres(params, given);
         if (lengthM > LONGEST_M) {
-            throw field.error("is " + Text.plain(lengthM / 1e3) + " km; if that is metres, set length_units to m");
+            throw field.error("is " + Text.plain(lengthM / 1e3)
+                    + " km; if that is metres, give it in km or set length_units to m");
         }
         if (lengthM > 3e6) {
-            field.warn("is " + Text.plain(lengthM / 1e3) + " km; if that is metres, set length_units to m");
+            field.warn("is " + Text.plain(lengthM / 1e3)
+                    + " km; if that is metres, give it in km or set length_units to m");
         } else if (given == lengthM && given >= 20 && given <= 200) {
             field.warn("is only " + Text.plain(given) + " m; if that is km, set length_units to km");
         }

@@ -18,6 +18,7 @@ import gnmodel.api.network.Cable;
 import gnmodel.api.network.Equipment;
 import gnmodel.api.network.FiberType;
 import gnmodel.api.network.Loading;
+import gnmodel.api.network.Location;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.Node;
 import gnmodel.api.network.Planning;
@@ -32,9 +33,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -112,6 +115,23 @@ class WritersTest {
             }
         }
         assertReadsBack(changed.build(), "geneve", "milano");
+    }
+
+    @Test
+    void locationsOutliveDesignAndSaving() {
+        Location sydney = new Location(-33.9, 151.2);
+        Network moved = quietly(FORMATS.readNetwork(example("network.json"), Sites.BUILT_IN)).toBuilder()
+                .location("roadm Torino", sydney)
+                .build();
+        Network designed = Sites.PLANNER.design(moved).value();
+        Network read =
+                quietly(FORMATS.readNetwork(written(out -> FORMATS.writeNetwork(designed, out, true)), Sites.BUILT_IN));
+        assertEquals(
+                List.of(Optional.of(new Location(45.76, 4.84)), Optional.of(sydney), Optional.empty()),
+                Stream.of("roadm Lyon", "roadm Torino", "trx Lyon")
+                        .map(read::location)
+                        .toList());
+        assertThrows(InputException.class, () -> new Location(151.2, -33.9));
     }
 
     @Test

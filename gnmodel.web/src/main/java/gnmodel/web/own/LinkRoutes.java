@@ -5,6 +5,7 @@ import gnmodel.api.Segment;
 import gnmodel.api.Units;
 import gnmodel.api.input.InputException;
 import gnmodel.api.input.Quantity;
+import gnmodel.api.input.Warning;
 import gnmodel.api.io.Formats;
 import gnmodel.api.io.LinkFile;
 import gnmodel.api.listing.Column;
@@ -19,7 +20,9 @@ import gnmodel.api.study.LinkStudies;
 import gnmodel.api.study.Sweep;
 import gnmodel.api.study.SweepPoint;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 
 /** The questions about one link. */
@@ -76,6 +79,7 @@ record LinkRoutes(Formats formats, LinkStudies studies, SpanOptimizer splitter) 
         int count = Math.max(1, lengthsKm.size()) * across;
         Quantity.of(1, MOST_POINTS, "").check("the number of points", count);
         List<Point> points = new ArrayList<>();
+        Map<String, Integer> warned = new LinkedHashMap<>();
         for (int k = 0; k < count; k++) {
             double powerDbm = powersDbm.isEmpty() ? givenDbm : powersDbm.get(k % across);
             double lengthM = lengthsKm.isEmpty() ? Double.NaN : lengthsKm.get(k / across) * 1e3;
@@ -84,10 +88,12 @@ record LinkRoutes(Formats formats, LinkStudies studies, SpanOptimizer splitter) 
                     : powersDbm.isEmpty()
                             ? sweep.atLength(segment, lengthM)
                             : sweep.atLengthAndPower(segment, lengthM, powerDbm);
-            Answer.noted(arguments.call, point.report());
+            point.report().warnings().forEach(text -> warned.merge(text, 1, Integer::sum));
             points.add(new Point(point.lengthM(), point.powerDbm(), point.gsnrDb(), point.qDb()));
             arguments.call.progress((k + 1.0) / count);
         }
+        warned.forEach((text, times) ->
+                arguments.call.warn(Warning.of(times == count ? "" : times + " of the " + count + " points", text)));
         return Answer.of(listing(points)
                 .withModel(arguments.call.estimator().model())
                 .with("name", file.name())

@@ -39,22 +39,28 @@ export class NetworkMap {
   #places = new Map();
   #real = false;
   #radius = 0;
+  #moved = false;
 
   constructor(tiles, onPick) {
     this.#tiles = tiles && L.tileLayer(tiles);
     this.#onPick = onPick;
+    this.#map.on('movestart', () => { this.#moved = true; });
     new ResizeObserver(() => this.#fit()).observe(byId('map'));
   }
 
+  /** Once the user has moved the map, a new size keeps that view. */
   #fit() {
     if (byId('map').clientWidth === 0 || this.#places.size === 0) return;
     this.#map.invalidateSize();
+    if (this.#moved) return;
     this.#map.fitBounds([...this.#places.values()], {padding: [45, 35], maxZoom: 14, animate: false});
+    this.#moved = false;
   }
 
   draw(network) {
     ({real: this.#real, places: this.#places} = layOut(network));
     this.#layers.clearLayers();
+    this.#moved = false;
     this.#fit();
     if (this.#tiles && this.#real) this.#layers.addLayer(this.#tiles);
     const width = network.sites.length > 200 ? 2.5 : network.sites.length > MOST_LABELS ? 4 : 6;
@@ -67,8 +73,11 @@ export class NetworkMap {
     this.#markers = new Map(network.sites.map(site => [site, this.#drawSite(site, network.sites.length <= MOST_LABELS)]));
   }
 
+  /** A link across the date line leaves the map on one side and comes back on the other. */
   #ends(link) {
-    return [this.#places.get(link.source), this.#places.get(link.destination)];
+    const [from, to] = [this.#places.get(link.source), this.#places.get(link.destination)];
+    const turn = 360 * Math.round((to[1] - from[1]) / 360);
+    return turn === 0 ? [[from, to]] : [[from, [to[0], to[1] - turn]], [[from[0], from[1] + turn], to]];
   }
 
   #drawCable(indices, all, width) {
@@ -110,7 +119,7 @@ export class NetworkMap {
   }
 
   mark(terminals, links) {
-    this.#halo.setLatLngs(links.map(link => this.#ends(link)));
+    this.#halo.setLatLngs(links.flatMap(link => this.#ends(link)));
     this.#markers.forEach((marker, site) => {
       const picked = site.terminals.some(uid => terminals.includes(uid));
       marker.setStyle({fillColor: picked ? BLACK : '#fff', radius: this.#radius + (picked ? 3 : 0)});

@@ -16,7 +16,7 @@ function item(note) {
     note.notice ? 'Notice: ' : 'Warning: ', note.place && html('strong', {}, note.place, ': '), note.text);
 }
 
-function failure([name, {error}]) {
+function failure([error, name]) {
   return html('p', {class: 'error', role: 'alert'}, error, ' ',
     name !== 'action' && html('button', {onclick: () => retry()}, 'Try again'));
 }
@@ -25,7 +25,7 @@ export function setNotes(job, notes, error) {
   byJob.set(job, {notes, error});
   const distinct = new Map([...byJob.values()].flatMap(one => one.notes).map(note => [note.place + note.text, note]));
   const all = [...distinct.values()].sort((a, b) => a.notice - b.notice);
-  const errors = [...byJob].filter(([, one]) => one.error);
+  const errors = [...new Map([...byJob].filter(([, one]) => one.error).map(([name, one]) => [one.error, name]))];
   if (!changed(byId('notes'), JSON.stringify([all, errors]))) return;
   const rest = all.slice(SHOWN_OPEN);
   byId('notes').replaceChildren(html('div', {},

@@ -1,6 +1,6 @@
 // Chooses and uploads the documents that the views work on.
 
-import {change} from './address.js';
+import {bind, change} from './address.js';
 import {byId, html, offer} from './dom.js';
 import {act} from './work.js';
 
@@ -53,16 +53,17 @@ export function startSources(facts) {
   picker('equipment', 'Equipment library', {none: 'Default', resets: {colour: '', transceiver: ''}});
   picker('configs', 'Amplifier configs', {none: 'Default', many: true});
   picker('segments', 'Segment table', {none: 'Default'});
+  picker('simulation', 'Simulation parameters', {none: 'Default'});
   picker('requests', 'Requests', {none: "Those in the network's file", examples: requests});
   picker('link', 'Link file', {examples: link, resets: {km: '', dbm: ''}});
-  byId('as-built').addEventListener('change', event => change({built: event.target.checked ? 'yes' : ''}));
+  bind(byId('design'), 'design');
   byId('example-network').addEventListener('click', () => change({network: network[0], requests: requests[0]}));
   byId('example-span').addEventListener('click', () => change({view: 'span'}));
 }
 
 export function showSources(state) {
   pickers.forEach(show => show(state));
-  byId('as-built').checked = Boolean(state.built);
+  byId('design').value = state.design ?? '';
   // The server's own network is made already.
   byId('sources').querySelector('details').hidden = !state.network;
 }
@@ -70,8 +71,15 @@ export function showSources(state) {
 /** The keys of a request that name the network; null if there is none. */
 export function chosenNetwork(state) {
   if (!state.network) return server.network ? {} : null;
-  const {network, equipment, segments} = state;
-  return {network, equipment, segments, amplifier_configs: state.configs?.split(','), as_built: Boolean(state.built)};
+  return {
+    network: state.network,
+    equipment: state.equipment,
+    amplifier_configs: state.configs?.split(','),
+    segments: state.segments,
+    sim_params: state.simulation,
+    no_insert: state.design === 'no-insert',
+    as_built: state.design === 'as-built',
+  };
 }
 
 export const chosenLink = state => state.link ?? server.examples.link[0];

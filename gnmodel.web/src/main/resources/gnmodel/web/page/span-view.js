@@ -6,10 +6,11 @@ import {BLUE, ORANGE} from './colours.js';
 import {byId, figure, fixed} from './dom.js';
 import {csv, save} from './download.js';
 import {chosenModels} from './models.js';
+import {setNotes} from './notes.js';
 import {chosenLink} from './sources.js';
 import {act, dimming, work} from './work.js';
 
-export const JOBS = ['link', 'point', 'lengths', 'powers'];
+export const JOBS = ['link', 'point', 'lengths', 'powers', 'km', 'dbm'];
 
 const STEPS = 20;
 const POWER_REACH_DB = 6;
@@ -39,10 +40,11 @@ async function moveToBest(ask) {
   const round = value => String(Math.round(value * 100) / 100);
   if (spliced && shown.segments.length === 2) {
     const best = await ask('split', body);
-    change({km: round(best.segments_km[0]), dbm: round(best.power_dbm)});
+    change({km: String(Math.floor(100 * best.segments_km[0]) / 100), dbm: round(best.power_dbm)});
   } else {
-    const [{points}] = shown.byPower;
-    change({dbm: round(points.reduce((best, point) => point.gsnr_db > best.gsnr_db ? point : best).power_dbm)});
+    const peak = ({points}) => points.reduce((best, point) => point.gsnr_db > best.gsnr_db ? point : best).power_dbm;
+    const [coarse, step] = [peak(shown.byPower[0]), 2 * POWER_REACH_DB / STEPS];
+    change({dbm: round(peak(await ask('sweep', {...body, ...shown.lengths, powers_dbm: steps(coarse - step, coarse + step)})))});
   }
 }
 
@@ -54,10 +56,18 @@ export function start() {
     csv([...shown.byLength, ...shown.byPower].flatMap(({model, points}) => points.map(point => ({model, ...point}))))));
 }
 
+/** An address may have been mistyped, or made for another link. */
+function fromAddress(state, key, low, high, given) {
+  const value = Number(state[key] ?? given);
+  const fits = value >= low && value <= high;
+  setNotes(key, fits ? [] : [{place: `${key} in the address`, text: `must be from ${low} to ${high}, but is '${state[key]}'; the file's value is shown`}]);
+  return fits ? value : given;
+}
+
 function showSliders({segments, spliced, spanKm, km, dbm, givenDbm}) {
   const [splice, power] = [byId('splice'), byId('power')];
   byId('splice-label').hidden = !spliced;
-  splice.max = spanKm;
+  splice.max = Math.floor(2 * spanKm) / 2;
   power.min = givenDbm - POWER_REACH_DB;
   power.max = givenDbm + POWER_REACH_DB;
   // A slider that is being dragged is ahead of the answers.
@@ -97,7 +107,8 @@ export async function show(state) {
   const spliced = given.uniform && segments.length > 1;
   const givenDbm = Math.round(10 * given.points[0].power_dbm) / 10;
   const spanKm = segments.reduce((sum, segment) => sum + segment.length_km, 0);
-  const [km, dbm] = [Number(state.km ?? segments[0].length_km), Number(state.dbm ?? given.points[0].power_dbm)];
+  const km = fromAddress(state, 'km', 0, spanKm, segments[0].length_km);
+  const dbm = fromAddress(state, 'dbm', givenDbm - 30, givenDbm + 30, given.points[0].power_dbm);
   byId('span-name').textContent = `${given.name}: the worst channel after ${given.spans} span${given.spans === 1 ? '' : 's'}`;
   showSliders({segments, spliced, spanKm, km, dbm, givenDbm});
 
@@ -107,7 +118,7 @@ export async function show(state) {
     spliced ? sweep('lengths', {lengths_km: steps(0, spanKm), powers_dbm: [dbm]}) : [],
     sweep('powers', {...lengths, powers_dbm: steps(givenDbm - POWER_REACH_DB, givenDbm + POWER_REACH_DB)}),
   ]));
-  shown = {body: {link, model: state.model}, segments, spliced, byLength: byLength ?? [], byPower: byPower ?? []};
+  shown = {body: {link, model: state.model}, lengths, segments, spliced, byLength: byLength ?? [], byPower: byPower ?? []};
   if (here) showQuality(here, shown);
   else ['span-quality', 'span-charts'].forEach(id => byId(id).replaceChildren());
 }
