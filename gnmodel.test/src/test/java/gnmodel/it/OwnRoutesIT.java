@@ -258,12 +258,12 @@ class OwnRoutesIT {
         String id = server.upload(
                 "typo.json",
                 Files.readString(EXAMPLES.resolve("network.json"))
-                        .replaceFirst("0\\.2}", "0.0002}")
+                        .replaceFirst("\"loss_coef\"", "\"con_inn\": 1, \"loss_coef\"")
                         .getBytes(StandardCharsets.UTF_8));
         for (int time = 0; time < 2; time++) {
             String notes =
                     ask("network", "{network: '" + id + "'}").get("notes").toString();
-            assertTrue(notes.matches(".*\"place\":\"typo.json.*per metre.*"), notes);
+            assertTrue(notes.matches(".*\"place\":\"typo.json.*did you mean 'con_in'.*"), notes);
         }
     }
 

@@ -26,6 +26,11 @@ public final class RouteListings {
 
     private RouteListings() {}
 
+    /** Each channel's quality at the end of a path. */
+    public static Listing estimate(NetworkPath path, QotReport report) {
+        return estimate(1, report.model().name(), path, report);
+    }
+
     /**
      * Each channel's quality on a path.
      *
@@ -117,6 +122,11 @@ public final class RouteListings {
 
     private static Column<Place> dbm(String key, String heading, ToDoubleFunction<TracePoint> watts) {
         return Column.number(key, heading, "dBm", 2, place -> Units.toDbm(watts.applyAsDouble(place.point())));
+    }
+
+    /** Each pair's length and range of GSNR. */
+    public static Table<PairEstimate> pairs(List<PairEstimate> pairs) {
+        return pairs(pairs, "");
     }
 
     /**

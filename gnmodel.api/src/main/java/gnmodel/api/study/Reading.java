@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /** What a receiver read, or without a value a question about it. A network's has two ends and a frequency. */
 public final class Reading {
@@ -14,7 +15,7 @@ public final class Reading {
     private final Optional<String> source;
     private final Optional<String> destination;
     private final OptionalDouble frequencyHz;
-    private final Optional<Integer> channel;
+    private final OptionalInt channel;
     private final OptionalDouble powerDbm;
     private final Map<Integer, Double> spanOffsetsDb;
 
@@ -77,7 +78,7 @@ public final class Reading {
     }
 
     /** An index in the spectrum. Without it or a frequency, a link's middle channel was read. */
-    public Optional<Integer> channel() {
+    public OptionalInt channel() {
         return channel;
     }
 
@@ -99,7 +100,7 @@ public final class Reading {
         private Optional<String> source = Optional.empty();
         private Optional<String> destination = Optional.empty();
         private OptionalDouble frequencyHz = OptionalDouble.empty();
-        private Optional<Integer> channel = Optional.empty();
+        private OptionalInt channel = OptionalInt.empty();
         private OptionalDouble powerDbm = OptionalDouble.empty();
         private Map<Integer, Double> spanOffsetsDb = Map.of();
 
@@ -137,8 +138,8 @@ public final class Reading {
             return this;
         }
 
-        public Builder channel(Integer value) {
-            channel = Optional.of(value);
+        public Builder channel(int value) {
+            channel = OptionalInt.of(value);
             return this;
         }
 

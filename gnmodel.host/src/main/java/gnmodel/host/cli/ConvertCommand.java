@@ -5,10 +5,8 @@ import gnmodel.api.io.Source;
 import gnmodel.api.network.Network;
 import gnmodel.api.network.NetworkPlanner;
 import gnmodel.api.network.RequestBatch;
-import gnmodel.host.output.OutputFile;
 import gnmodel.host.output.Printer;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,9 +39,6 @@ final class ConvertCommand extends Subcommand {
                         source,
                         session.service(NetworkPlanner.class).design(network).value())));
         printer.document(out -> formats.writeNetwork(network, out, true).forEach(session.console()::warn));
-        batch.ifPresent(read -> OutputFile.write(Objects.requireNonNull(requests), out -> {
-            formats.writeRequests(read, out);
-            out.append('\n');
-        }));
+        batch.ifPresent(read -> session.save(requests, out -> formats.writeRequests(read, out)));
     }
 }

@@ -35,7 +35,16 @@ class OutputTest {
     void csvQuotesTextAndLeavesNumbersAlone() {
         assertEquals("\"a,\"\"b\"\"\n\"", Values.csv("a,\"b\"\n"));
         assertEquals("-1.5", Values.csv(-1.5));
-        assertEquals("", Values.csv(Double.NaN));
+    }
+
+    @Test
+    void aNumberThatIsNotFiniteLeavesItsCsvCellEmpty() {
+        StringWriter text = new StringWriter();
+        new Printer(new PrintWriter(text), Format.CSV, () -> {})
+                .rows(Table.of(
+                        List.of(Column.<Double>data("x", x -> x)),
+                        List.of(Double.NaN, -1.5, Double.NEGATIVE_INFINITY)));
+        assertEquals("x\n\n-1.5\n\n", text.toString());
     }
 
     @Test

@@ -66,8 +66,8 @@ final class Topology {
         Network.Builder network =
                 Network.builder(equipment).name(name).conventions(new Provenance(this, nodes, cables.cutTypes));
         nodes.forEach(network::add);
-        elements.forEach((uid, element) ->
-                Locations.read(element.json()).ifPresent(location -> network.location(uid, location)));
+        elements.forEach(
+                (uid, element) -> Locations.read(element).ifPresent(location -> network.location(uid, location)));
         connections.forEach(connection -> network.connect(connection.from(), connection.to()));
         return content.get("connections").build(network::build);
     }

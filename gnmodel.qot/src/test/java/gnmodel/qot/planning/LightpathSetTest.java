@@ -13,6 +13,7 @@ import gnmodel.api.network.Lightpath;
 import gnmodel.api.network.LightpathSet;
 import gnmodel.api.network.Loading;
 import gnmodel.api.network.ModeMargin;
+import gnmodel.api.network.NetworkPath;
 import gnmodel.api.network.PathRequest;
 import gnmodel.api.network.PathResponse;
 import gnmodel.api.network.Planning;
@@ -84,6 +85,19 @@ class LightpathSetTest {
                         .gsnrDb(),
                 gsnrs(set.margins()).get("AD1"),
                 1e-9);
+    }
+
+    @Test
+    void aLinkServesAsAPath() {
+        NetworkPath link = planning.links().get(0);
+        assertEquals(
+                List.of("rA", "rB"),
+                List.of(link.source().uid(), link.destination().uid()));
+        double overTheLink = gsnrs(
+                        set.add(lightpath("AB", 0).toBuilder().path(link).build()))
+                .get("AB0");
+        assertEquals(gsnrs(planning.newLightpathSet().add(lightpath("AB", 0))).get("AB0"), overTheLink, 1e-9);
+        assertEquals(Set.of("AB0", "AC1"), set.add(lightpath("AC", 1)).keySet());
     }
 
     @Test

@@ -37,7 +37,7 @@ record NetworkRoutes(Formats formats, Networks networks) {
                 arguments.text("to").orElseThrow(() -> Arguments.missing("to")),
                 arguments.texts("via").toArray(String[]::new));
         QotReport report = Answer.noted(arguments.call, planning.estimate(path, networks.load(arguments, planning)));
-        Listing listing = RouteListings.estimate(1, report.model().name(), path, report);
+        Listing listing = RouteListings.estimate(path, report);
         Optional<TransceiverType> type = transceiver(arguments, planning);
         if (type.isPresent()) {
             List<ModeMargin> modes = arguments
@@ -76,12 +76,11 @@ record NetworkRoutes(Formats formats, Networks networks) {
                     call.parts()
                             .ifPresentOrElse(
                                     parts -> parts.accept(Map.of(
-                                            "pairs",
-                                            RouteListings.pairs(pairs, "").plain())),
+                                            "pairs", RouteListings.pairs(pairs).plain())),
                                     () -> unsent.addAll(pairs));
                     return true;
                 }));
-        return Answer.of(Listing.of("pairs", RouteListings.pairs(unsent, ""))
+        return Answer.of(Listing.of("pairs", RouteListings.pairs(unsent))
                 .withModel(call.estimator().model())
                 .with("count", count));
     }
