@@ -36,7 +36,8 @@ record Exchange(WebOptions options, Dialect dialect, String place) {
         Optional<QotEstimator> asked = Optional.empty();
         try {
             asked = endpoint.model().apply(call);
-            return asked.orElse(call.estimator()).holding(held -> answer(endpoint, call.withEstimator(held)));
+            String whose = asked.isPresent() ? "the" : "the server's";
+            return asked.orElse(call.estimator()).holding(held -> answer(endpoint, call.withEstimator(held), whose));
         } catch (InputException e) {
             return refuse(HttpServletResponse.SC_BAD_REQUEST, String.valueOf(e.getMessage()));
         } catch (ModelException e) {
@@ -46,7 +47,7 @@ record Exchange(WebOptions options, Dialect dialect, String place) {
         }
     }
 
-    private Reply answer(Endpoint endpoint, Call call) {
+    private Reply answer(Endpoint endpoint, Call call, String whose) {
         ModelInfo model = call.estimator().model();
         String label = model.name() + "/" + model.version();
         call.feed.ifPresent(feed -> feed.started(label));
@@ -65,7 +66,7 @@ record Exchange(WebOptions options, Dialect dialect, String place) {
         } catch (UnsupportedLinkException e) {
             reply = refuse(
                     HttpServletResponse.SC_NOT_IMPLEMENTED,
-                    "the model " + model.name() + " cannot estimate this route: " + e.getMessage());
+                    whose + " model " + model.name() + " cannot estimate this route: " + e.getMessage());
         } catch (ModelException e) {
             reply = refuse(e);
         } catch (OutOfMemoryError | CancellationException e) {
