@@ -154,7 +154,7 @@ public final class NetworkListings {
                 List.of(
                         Column.text("uid", "amplifier", Stage::uid),
                         Column.<Stage>text(
-                                "type",
+                                "type_variety",
                                 "type",
                                 row -> row.stage()
                                         .type()
