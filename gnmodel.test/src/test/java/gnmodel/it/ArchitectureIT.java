@@ -126,8 +126,8 @@ class ArchitectureIT {
         }
         assertTrue(gnpys.containsAll(List.of("type_variety", "Edfa_booster_", "path-request")), gnpys::toString);
         gnpys.removeAll(ours);
-// Release 1.0 prints this key in the table of amplifiers, which the API lists.
-gnpys.remove("type_variety");
+        // Release 1.0 prints this key in the table of amplifiers, which the API lists.
+        gnpys.remove("type_variety");
         others.retainAll(gnpys);
         assertEquals(Set.of(), others);
     }

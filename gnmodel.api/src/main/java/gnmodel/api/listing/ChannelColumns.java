@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** What is listed of each channel. */
+/** What is listed of each channel. A new column goes last, since scripts may read CSV by position. */
 final class ChannelColumns {
     private static final Column<ChannelQuality> NUMBER =
             Column.number("channel", "ch", "", 0, channel -> channel.index() + 1);
@@ -52,10 +52,6 @@ final class ChannelColumns {
                 GSNR_REFERENCE,
                 Q,
                 BER,
-                RATE,
-                CAPACITY,
-                ON_OFF,
-                FIGURE,
                 source("nli_self_dbm", ChannelNoise.Source.SELF),
                 source("nli_cross_dbm", ChannelNoise.Source.CROSS),
                 source("nli_multi_dbm", ChannelNoise.Source.MULTI),
@@ -65,7 +61,11 @@ final class ChannelColumns {
                         "tail bound",
                         "",
                         "%.1e",
-                        channel -> channel.nonlinearDetail().relativeErrorBound()));
+                        channel -> channel.nonlinearDetail().relativeErrorBound()),
+                RATE,
+                CAPACITY,
+                ON_OFF,
+                FIGURE);
     }
 
     static List<Column<ChannelQuality>> ofRoute(int route) {
@@ -83,16 +83,16 @@ final class ChannelColumns {
                 GSNR,
                 GSNR_REFERENCE,
                 Q,
-                BER,
-                RATE,
-                CAPACITY,
-                ON_OFF,
-                FIGURE,
                 Column.number("cd_ps_nm", "CD", "ps/nm", 0, channel -> channel.dispersionSPerM() * 1e3),
                 Column.number("pmd_ps", "PMD", "ps", 2, channel -> channel.pmdS() * 1e12),
                 db("pdl_db", "PDL", ChannelQuality::pdlDb),
                 Column.number("latency_ms", "latency", "ms", 3, channel -> channel.latencyS() * 1e3),
-                STANDARD_ERROR);
+                STANDARD_ERROR,
+                BER,
+                RATE,
+                CAPACITY,
+                ON_OFF,
+                FIGURE);
     }
 
     private static Column<ChannelQuality> rate(String key) {

@@ -6,14 +6,19 @@ import gnmodel.api.listing.Listing;
 import gnmodel.api.listing.Table;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a command's results in one format. */
 public final class Printer {
+    /** Facts that came after release 1.0. They follow the table's columns, which so keep their places in CSV. */
+    private static final Set<String> TRAILING = Set.of("capacity_tbps");
+
     private final PrintWriter out;
     private final Format format;
     private final Runnable guard;
@@ -95,6 +100,7 @@ public final class Printer {
             }
         });
         table.columns().stream().filter(column -> !column.key().isEmpty()).forEach(columns::add);
+        columns.sort(Comparator.comparing(column -> TRAILING.contains(column.key())));
         List<Object> keys = columns.stream().<Object>map(Column::key).toList();
         if (!keys.equals(header)) {
             header = keys;
