@@ -13,12 +13,12 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** What all the benchmarks share: mean times in a 512 MB heap. */
+/** What all the benchmarks share: mean times in a 512 MB heap. On two cores the compiler needs about 8 s to settle. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
-@Measurement(iterations = 7, time = 1)
+@Warmup(iterations = 10, time = 1)
+@Measurement(iterations = 3, time = 1)
 @Fork(value = 1, jvmArgs = "-Xmx512m")
 public abstract class Defaults {
     static final Map<String, String> ONE_THREAD = Map.of("threads", "1");
