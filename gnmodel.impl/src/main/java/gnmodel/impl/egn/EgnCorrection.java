@@ -11,7 +11,6 @@ import gnmodel.impl.integral.IslandWeights;
 import gnmodel.impl.integral.Load;
 import gnmodel.impl.support.Accumulation;
 import gnmodel.impl.support.BoundedCache;
-import java.awt.Shape;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -92,21 +91,28 @@ final class EgnCorrection implements FormatCorrection {
         if (!crossPhase && (island.nCentre() > near || !touchesAnAxis(island))) {
             return null;
         }
-        return new Interpolation(island, crossPhase && island.nCentre() > 0);
+        return crossPhase && island.nCentre() > 0 ? byDistance(island) : new Interpolation(island, island, 0);
     }
 
     /** One shape's change at the two frequency nodes that it last lay between. */
     private final class Interpolation implements Shape {
-        private final Island island;
-        private final boolean byDistance;
-        private @Nullable Key key;
+        private final Island nearer;
+        private final Island farther;
+        private final double fartherShare;
+        private @Nullable Carrier profile;
+        private @Nullable BitSet lit;
         private Modulation format = Modulation.GAUSSIAN;
+        private int node;
+        private double fromHz;
+        private double toHz;
         private double below;
         private double above;
 
-        Interpolation(Island island, boolean byDistance) {
-            this.island = island;
-            this.byDistance = byDistance;
+        /** The shape is a blend of two islands. */
+        Interpolation(Island nearer, Island farther, double fartherShare) {
+            this.nearer = nearer;
+            this.farther = farther;
+            this.fartherShare = fartherShare;
         }
 
         @Override
@@ -115,27 +121,29 @@ final class EgnCorrection implements FormatCorrection {
             if (modulation.equals(Modulation.GAUSSIAN)) {
                 return 1;
             }
-            Carrier profile = representatives.getOrDefault(repeated, repeated);
+            Carrier representative = representatives.getOrDefault(repeated, repeated);
             double middleHz =
                     (observed.channel().frequencyHz() + repeated.channel().frequencyHz()) / 2;
-            int node = nodes.below(middleHz);
-            if (key == null
-                    || key.node() != node
-                    || !key.profile().equals(profile)
-                    || !key.entries().equals(entries)
-                    || !format.equals(modulation)) {
-                key = new Key(profile, entries, node);
+            boolean alike = representative.equals(profile) && entries.equals(lit) && format.equals(modulation);
+            if (!alike || middleHz < fromHz || middleHz >= toHz) {
+                int next = nodes.below(middleHz);
+                profile = representative;
+                lit = entries;
                 format = modulation;
-                below = at(key);
-                above = at(new Key(profile, entries, node + 1));
+                below = alike && next == node + 1 ? above : at(new Key(representative, entries, next));
+                above = at(new Key(representative, entries, next + 1));
+                node = next;
+                fromHz = nodes.frequencyHz(next);
+                toHz = nodes.frequencyHz(next + 1);
             }
-            double factor = 1 + below + nodes.fraction(node, middleHz) * (above - below);
+            double factor = 1 + below + (middleHz - fromHz) / (toHz - fromHz) * (above - below);
             return factor < LEAST_FACTOR ? LEAST_FACTOR : factor;
         }
 
         private double at(Key where) {
             Moments known = moments.computeIfAbsent(format, Moments::of);
-            return byDistance ? byDistance(where, island, known) : change(where, island, known);
+            double near = change(where, nearer, known);
+            return fartherShare == 0 ? near : near + fartherShare * (change(where, farther, known) - near);
         }
     }
 
@@ -147,15 +155,11 @@ final class EgnCorrection implements FormatCorrection {
     }
 
     /** Interpolates a cross-phase island between distances that grow geometrically from touching. */
-    private double byDistance(Key key, Island island, Moments format) {
+    private Shape byDistance(Island island) {
         double touching = (island.width() + island.nWidth()) / 2;
         double place = Math.max(0, Math.log(island.nCentre() / touching) / Math.log(DISTANCE_STEP));
         int step = (int) place;
-        double sum = 0;
-        for (int side = 0; side < 2; side++) {
-            sum += (side == 0 ? step + 1 - place : place - step) * change(key, rung(island, step + side), format);
-        }
-        return sum;
+        return new Interpolation(rung(island, step), rung(island, step + 1), place - step);
     }
 
     /** A cross-phase island of the same widths at one of those distances. */

@@ -37,6 +37,9 @@ final class FormatTerms {
     private static final int FILTER_SAMPLES = 16;
     private static final int MOST_STEPS = 4096;
 
+    /** The table's steps to one of an inner sum. Those sums take the field's integral, which is far smoother than it. */
+    private static final int STRIDE = 4;
+
     /** Fractions that step by the golden ratio, and so fill [0, 1) evenly. */
     private static final double[] GOLDEN = IntStream.range(0, PAIR_SAMPLES)
             .mapToDouble(i -> (i + 0.5) * ((Math.sqrt(5) - 1) / 2) % 1)
@@ -201,7 +204,7 @@ final class FormatTerms {
     }
 
     private int steps(double productRange) {
-        return (int) Math.min(MOST_STEPS, Math.max(128, productRange / field.step()));
+        return (int) Math.min(MOST_STEPS, Math.max(128, productRange / (STRIDE * field.step())));
     }
 
     /** The midpoint rule in ln(scale + |x|), on each side of 0. */

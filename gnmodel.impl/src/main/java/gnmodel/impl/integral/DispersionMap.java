@@ -175,9 +175,9 @@ public final class DispersionMap {
     private double addEnd(RaySum sum, Carrier pump, End end, BitSet entries) {
         int p = end.piece();
         double attenuation = pump.attenuationPerM[p];
-        double weight = entries.get(end.entry())
-                ? weight(pump, p) * (end.isExit() ? -Math.exp(-attenuation * glass.lengthM(p)) : 1)
-                : 0;
+        // The strength is w·(1 − e^(−aℓ))/a, so the exit needs no exponential.
+        double own = end.isExit() ? attenuation * pump.strength[p] - pump.weight[p] : pump.weight[p];
+        double weight = entries.get(end.entry()) ? own * gamma[p] * gamma[p] : 0;
         sum.end(weight, attenuation, beta2[p]);
         return weight / attenuation;
     }

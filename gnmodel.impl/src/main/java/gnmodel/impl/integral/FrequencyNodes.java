@@ -53,7 +53,7 @@ public final class FrequencyNodes {
     }
 
     /** How far a frequency lies from a node towards the next. */
-    public double fraction(int node, double frequencyHz) {
+    double fraction(int node, double frequencyHz) {
         return (frequencyHz - nodesHz[node]) / (nodesHz[node + 1] - nodesHz[node]);
     }
 

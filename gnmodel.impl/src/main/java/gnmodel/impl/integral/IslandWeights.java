@@ -80,11 +80,14 @@ public final class IslandWeights {
         double even = 0;
         double odd = 0;
         int q = 0;
-        for (; q + 1 < own.length; q += 2) {
-            even += own[q] * values[from + q];
-            odd += own[q + 1] * values[from + q + 1];
+        for (; q + 3 < own.length; q += 4) {
+            even += own[q] * values[from + q] + own[q + 2] * values[from + q + 2];
+            odd += own[q + 1] * values[from + q + 1] + own[q + 3] * values[from + q + 3];
         }
-        return even + odd + (q < own.length ? own[q] * values[from + q] : 0);
+        for (; q < own.length; q++) {
+            even += own[q] * values[from + q];
+        }
+        return even + odd;
     }
 
     long bytes() {

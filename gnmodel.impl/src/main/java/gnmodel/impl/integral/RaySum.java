@@ -7,9 +7,8 @@ import java.util.Arrays;
  * The running sum for the analytic kernel H of a {@link DispersionMap}, one joint of two pieces after another. It is
  * reused from table to table, so each thread has its own.
  *
- * <p>High on the ray a joint's phases against all others have died away, which leaves its own c·c̄. With z = 1/θ² and
- * μₙ = Σ (w/β)·(a/β)ⁿ over its two ends, that is μ₀²·z + (μ₁² − 2μ₀μ₂)·z² + (μ₂² + 2μ₀μ₄ − 2μ₁μ₃)·z³. So those nodes cost
- * a joint three coefficients.
+ * <p>High on the ray a joint's phases against all others have died away, which leaves its own c·c̄. Those nodes
+ * are left to a {@link TailSeries}.
  *
  * <p>H counts each pair of ends once, as 2·c₂·c̄₁. Within a joint that exceeds the joint's c·c̄ by c₂·c̄₁ − c₁·c̄₂, which is imaginary on
  * the real axis. It is kept, so that the result does not depend on which ends are joined. */
@@ -29,8 +28,28 @@ final class RaySum {
 
         double attenuation = Double.NaN;
         double beta;
+        double perBeta;
+        double ratio;
         int from;
         int to;
+
+        /** The first node from {@link #from} on at which the series holds. */
+        int seriesFrom;
+
+        boolean is(double attenuationPerM, double beta2, int low) {
+            return attenuation == attenuationPerM && beta == beta2 && from == low;
+        }
+
+        void reset(double attenuationPerM, double beta2, int low) {
+            attenuation = attenuationPerM;
+            beta = beta2;
+            perBeta = 1 / beta2;
+            ratio = attenuationPerM * perBeta;
+            from = low;
+            to = low;
+            int found = Arrays.binarySearch(Lattice.RAY_RE, SERIES_FROM * Math.abs(ratio));
+            seriesFrom = Math.max(low, found >= 0 ? found + 1 : -found - 1);
+        }
 
         void extend(int top) {
             double a = attenuation;
@@ -54,12 +73,7 @@ final class RaySum {
     /** Σ c̄′·e^(−iθ(B − B′)) over the joints so far. */
     private final RayValues earlier = new RayValues();
 
-    /** The three coefficients of the series that start at each node. */
-    private final double[] series = new double[3 * Lattice.SIZE];
-
-    /** Likewise those of iθ·z², iθ·z³ and iθ·z⁴. */
-    private final double[] oddSeries = new double[3 * Lattice.SIZE];
-
+    private final TailSeries series = new TailSeries();
     private final Response[] responses = new Response[RESPONSES];
     private int oldest;
     private Response first;
@@ -68,9 +82,6 @@ final class RaySum {
     private double secondWeight;
     private int low;
     private int high;
-
-    /** The lowest node at which a series starts. */
-    private int seriesFrom;
 
     RaySum() {
         Arrays.setAll(responses, r -> new Response());
@@ -90,10 +101,8 @@ final class RaySum {
     void start(int from, int to) {
         low = from;
         high = to;
-        seriesFrom = to;
+        series.start(to);
         sum.clear();
-        Arrays.fill(series, 0);
-        Arrays.fill(oddSeries, 0);
     }
 
     /** Starts joints whose fields do not add to those before. */
@@ -106,18 +115,18 @@ final class RaySum {
         first = second;
         firstWeight = secondWeight;
         secondWeight = weight;
+        if (second.is(attenuationPerM, beta2, low)) {
+            return;
+        }
         for (Response response : responses) {
-            if (response.attenuation == attenuationPerM && response.beta == beta2 && response.from == low) {
+            if (response.is(attenuationPerM, beta2, low)) {
                 second = response;
                 return;
             }
         }
         oldest = (oldest + (responses[(oldest + 1) % RESPONSES].equals(first) ? 2 : 1)) % RESPONSES;
         second = responses[oldest];
-        second.attenuation = attenuationPerM;
-        second.beta = beta2;
-        second.from = low;
-        second.to = low;
+        second.reset(attenuationPerM, beta2, low);
     }
 
     /** Takes the place of an end. */
@@ -134,10 +143,7 @@ final class RaySum {
      * @param alone the node from which the gaps on both sides are damped
      */
     void join(RayValues phase, int alone, int times) {
-        int top = Math.max(low, Math.min(alone, high));
-        while (top < high && !(converges(first, top) && converges(second, top))) {
-            top++;
-        }
+        int top = Math.min(high, Math.max(alone, Math.max(first.seriesFrom, second.seriesFrom)));
         first.extend(top);
         second.extend(top);
         if (first.equals(second)) {
@@ -146,12 +152,9 @@ final class RaySum {
             couple(phase, top, times);
         }
         if (top < high) {
-            addSeries(top, times);
+            series.add(
+                    top, times, firstWeight * first.perBeta, first.ratio, secondWeight * second.perBeta, second.ratio);
         }
-    }
-
-    private static boolean converges(Response response, int node) {
-        return Lattice.RAY_RE[node] * Math.abs(response.beta) > SERIES_FROM * Math.abs(response.attenuation);
     }
 
     /** With E the earlier joints' sum, this adds c₁·(2E + c̄₁) + c₂·(2E + 2c̄₁ + c̄₂). */
@@ -224,54 +227,9 @@ final class RaySum {
         }
     }
 
-    private void addSeries(int node, int times) {
-        seriesFrom = Math.min(seriesFrom, node);
-        double v1 = firstWeight / first.beta;
-        double v2 = secondWeight / second.beta;
-        double r1 = first.attenuation / first.beta;
-        double r2 = second.attenuation / second.beta;
-        double m0 = v1 + v2;
-        double m1 = v1 * r1 + v2 * r2;
-        double m2 = v1 * r1 * r1 + v2 * r2 * r2;
-        double m3 = v1 * r1 * r1 * r1 + v2 * r2 * r2 * r2;
-        double m4 = v1 * r1 * r1 * r1 * r1 + v2 * r2 * r2 * r2 * r2;
-        series[3 * node] += times * m0 * m0;
-        series[3 * node + 1] += times * (m1 * m1 - 2 * m0 * m2);
-        series[3 * node + 2] += times * (m2 * m2 + 2 * m0 * m4 - 2 * m1 * m3);
-        double odd = 2 * times * v1 * v2 * (r2 - r1);
-        double squares = r1 * r1 + r2 * r2;
-        oddSeries[3 * node] += odd;
-        oddSeries[3 * node + 1] -= odd * squares;
-        oddSeries[3 * node + 2] += odd * (squares * squares - r1 * r1 * r2 * r2);
-    }
-
     /** H, valid until the next start. */
     RayValues finish() {
-        addPowers(series, false);
-        addPowers(oddSeries, true);
+        series.addTo(sum);
         return sum;
-    }
-
-    private void addPowers(double[] coefficients, boolean odd) {
-        double h1 = 0;
-        double h2 = 0;
-        double h3 = 0;
-        for (int q = seriesFrom; q < high; q++) {
-            h1 += coefficients[3 * q];
-            h2 += coefficients[3 * q + 1];
-            h3 += coefficients[3 * q + 2];
-            double zRe = Lattice.INVERSE_SQUARE_RE[q];
-            double zIm = Lattice.INVERSE_SQUARE_IM[q];
-            double innerRe = h2 + h3 * zRe;
-            double innerIm = h3 * zIm;
-            double outerRe = h1 + innerRe * zRe - innerIm * zIm;
-            double outerIm = innerRe * zIm + innerIm * zRe;
-            double re = outerRe * zRe - outerIm * zIm;
-            double im = outerRe * zIm + outerIm * zRe;
-            double factorRe = odd ? -Lattice.RAY_IM[q] * zRe - Lattice.RAY_RE[q] * zIm : 1;
-            double factorIm = odd ? Lattice.RAY_RE[q] * zRe - Lattice.RAY_IM[q] * zIm : 0;
-            sum.re[q] += re * factorRe - im * factorIm;
-            sum.im[q] += re * factorIm + im * factorRe;
-        }
     }
 }

@@ -75,6 +75,7 @@ final class SpanShares {
         Carrier carrier = single.carriers[0];
         double gamma = single.glass.meanGamma(key.frequencyHz());
         Arrays.setAll(carrier.weight, p -> carrier.weight[p] * gamma);
+        Arrays.setAll(carrier.strength, p -> carrier.strength[p] * gamma);
         return new DispersionMap(single, key.frequencyHz(), false, Double.MAX_VALUE, caches)
                 .table(carrier, carrier.lit, sum);
     }
