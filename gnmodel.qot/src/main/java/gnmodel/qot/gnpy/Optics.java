@@ -4,10 +4,12 @@ import gnmodel.api.Curve;
 import gnmodel.api.Units;
 import gnmodel.api.network.Band;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fibre's dispersion and mode, as GNPy describes them.
@@ -32,6 +34,22 @@ record Optics(
     static final Band TABULATED = new Band(TABLE_HZ[0], TABLE_HZ[TABLE_HZ.length - 1]);
 
     record Curves(Curve beta2, Curve gamma, Curve area, Curve reportedDispersion) {}
+
+    // Written out, as linking the generated methods takes 20 ms of each start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Optics that
+                && dispersionSPerM2 == that.dispersionSPerM2
+                && slope.equals(that.slope)
+                && dispersionTable.equals(that.dispersionTable)
+                && referenceHz == that.referenceHz
+                && areaM2 == that.areaM2;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(dispersionSPerM2 + 0.0, slope, dispersionTable, referenceHz, areaM2);
+    }
 
     /** The area that gives a nonlinear coefficient. */
     static double areaM2(double gammaPerWM, double frequencyHz) {
