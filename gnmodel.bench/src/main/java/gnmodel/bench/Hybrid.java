@@ -41,6 +41,8 @@ public class Hybrid extends Defaults {
     private final NoiseRequest finer = NoiseRequest.of(reference.link(), Links.comb(960, 3.2, 5));
     private final List<NoiseRequest> repowered;
     private final List<NoiseRequest> rippled;
+    private final NoiseRequest rippledQam;
+    private final NoiseRequest longerRippledQam;
     private int turn;
 
     public Hybrid() {
@@ -63,15 +65,18 @@ public class Hybrid extends Defaults {
                                 channel -> channel.powerW(Units.fromDbm(random.nextDouble(-1, 1))))))
                 .limit(64)
                 .toList();
-        rippled = Stream.generate(() -> NoiseRequest.of(
-                        Link.of(reference.link().spans().stream()
-                                .map(span -> span.withLaunchPowersW(random.doubles(96, -1, 1)
-                                        .map(Units::fromDbm)
-                                        .toArray()))
-                                .toList()),
-                        reference.spectrum()))
+        rippled = Stream.generate(() -> NoiseRequest.of(withRipple(reference.link(), random), reference.spectrum()))
                 .limit(64)
                 .toList();
+        rippledQam = NoiseRequest.of(withRipple(reference.link(), random), qam.spectrum());
+        longerRippledQam = NoiseRequest.of(withRipple(longer.link(), random), qam.spectrum());
+    }
+
+    private static Link withRipple(Link link, SplittableRandom random) {
+        return Link.of(link.spans().stream()
+                .map(span -> span.withLaunchPowersW(
+                        random.doubles(96, -1, 1).map(Units::fromDbm).toArray()))
+                .toList());
     }
 
     private Link withDispersion(Function<Fiber, Curve> beta2) {
@@ -151,6 +156,17 @@ public class Hybrid extends Defaults {
     @Benchmark
     public Object egnTenfoldSpans() {
         return new HybridEgn().withSettings(ONE_THREAD).evaluate(longerQam);
+    }
+
+    /** No two channels share a field table. */
+    @Benchmark
+    public Object rippledEgn() {
+        return new HybridEgn().withSettings(ONE_THREAD).evaluate(rippledQam);
+    }
+
+    @Benchmark
+    public Object rippledEgnTenfoldSpans() {
+        return new HybridEgn().withSettings(ONE_THREAD).evaluate(longerRippledQam);
     }
 
     @Benchmark

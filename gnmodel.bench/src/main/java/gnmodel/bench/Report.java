@@ -70,6 +70,8 @@ public final class Report {
             ratio("Hybrid." + name, "Hybrid.cold", 1);
         }
         ratio("Hybrid.egnTenfoldSpans", "Hybrid.egnCold", 1);
+        ratio("Hybrid.rippledEgn", "Hybrid.egnCold", 1);
+        ratio("Hybrid.rippledEgnTenfoldSpans", "Hybrid.rippledEgn", 1);
         ratio("Wideband.hybridRaman", "Wideband.hybridPlain", 1);
         ratio("Wideband.hybridRaman", "Wideband.isrs", 1);
         ratio("Pumps.five", "Pumps.none", 1);
