@@ -12,6 +12,7 @@ import gnmodel.impl.integral.Load;
 import gnmodel.impl.support.Accumulation;
 import gnmodel.impl.support.BoundedCache;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -39,7 +40,7 @@ final class EgnCorrection implements FormatCorrection {
     /** Quadrature error must not take a nearly cancelled island below zero. */
     private static final double LEAST_FACTOR = 0.01;
 
-    private static final int MOST_KEPT = 24;
+    private static final long KEPT_BYTES = 48_000_000;
 
     private record Key(Carrier profile, BitSet entries, int node) {
         // Written out, as the generated method would pin this bundle's class loader on Java 17.
@@ -70,11 +71,10 @@ final class EgnCorrection implements FormatCorrection {
     private final Caches caches;
     private final FrequencyNodes nodes;
     private final Map<Carrier, Carrier> representatives;
+    private final long profiles;
     private final Map<Modulation, Moments> moments = new ConcurrentHashMap<>();
     private final Map<Key, Map<Island, FormatTerms.Ratios>> ratios = new ConcurrentHashMap<>();
-    private final BoundedCache<Key, List<FormatTerms>> terms = new BoundedCache<>(
-            MOST_KEPT * 2_000_000L,
-            all -> all.stream().mapToLong(FormatTerms::bytes).sum());
+    private final BoundedCache<Key, List<FormatTerms>> terms = new BoundedCache<>(KEPT_BYTES, EgnCorrection::bytes);
 
     EgnCorrection(Load load, Accumulation accumulation, Caches caches) {
         this.load = load;
@@ -82,6 +82,7 @@ final class EgnCorrection implements FormatCorrection {
         this.caches = caches;
         this.nodes = new FrequencyNodes(load, CHANGE_PER_CELL, NARROWEST_CELL_HZ);
         this.representatives = load.representatives(SIMILAR);
+        this.profiles = new HashSet<>(representatives.values()).size();
     }
 
     @Override
@@ -178,14 +179,27 @@ final class EgnCorrection implements FormatCorrection {
         return format.phi() * (ratio.phi() + format.phi() * ratio.phiSquared()) + format.psi() * ratio.psi();
     }
 
-    /** Terms that were dropped once will be dropped again, so the second time they serve all distances at once. */
+    /** Terms that will not stay in the cache serve all the islands that are likely to be asked for at once. */
     private List<FormatTerms> terms(Key key, Island island, Map<Island, FormatTerms.Ratios> known) {
         List<FormatTerms> sources = terms(key);
+        // Each profile needs two frequency nodes at least.
+        if (known.isEmpty() && 2 * profiles * bytes(sources) <= KEPT_BYTES) {
+            return sources;
+        }
         double farthest = DISTANCE_STEP * Math.sqrt(load.largestProduct());
-        for (int step = 0; !known.isEmpty() && rung(island, step).nCentre() < farthest; step++) {
+        for (int step = 0; rung(island, step).nCentre() < farthest; step++) {
             known.computeIfAbsent(rung(island, step), sample -> pooled(sources, sample));
         }
+        for (Island near : load.islandsAround(key.profile())) {
+            if (touchesAnAxis(near)) {
+                known.computeIfAbsent(near, sample -> pooled(sources, sample));
+            }
+        }
         return sources;
+    }
+
+    private static long bytes(List<FormatTerms> sources) {
+        return sources.stream().mapToLong(FormatTerms::bytes).sum();
     }
 
     private FormatTerms.Ratios pooled(List<FormatTerms> sources, Island island) {

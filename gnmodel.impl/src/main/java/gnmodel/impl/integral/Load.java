@@ -141,6 +141,22 @@ public final class Load {
         return result;
     }
 
+    /** A carrier's own island, and those in which a neighbour takes one of its four places. None is empty. */
+    public List<Island> islandsAround(Carrier own) {
+        List<Island> islands = new ArrayList<>(List.of(Island.of(own, own, own, own)));
+        int index = firstFrom(own.frequencyHz);
+        for (int next = Math.max(0, index - 1); next <= Math.min(carriers.length - 1, index + 1); next++) {
+            Carrier other = carriers[next];
+            if (next != index) {
+                islands.add(Island.of(other, own, own, own));
+                islands.add(Island.of(own, other, own, own));
+                islands.add(Island.of(own, own, own, other));
+            }
+        }
+        islands.removeIf(island -> island.lowestX() >= island.highestX());
+        return islands;
+    }
+
     /** The first carrier at or above a frequency; the number of carriers if there is none. */
     int firstFrom(double frequencyHz) {
         int low = 0;

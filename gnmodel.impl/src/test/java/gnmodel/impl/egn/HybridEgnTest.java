@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import gnmodel.api.Channel;
+import gnmodel.api.Fiber;
 import gnmodel.api.Link;
 import gnmodel.api.Modulation;
+import gnmodel.api.NoiseRequest;
 import gnmodel.api.Span;
 import gnmodel.api.Spectrum;
+import gnmodel.api.Units;
 import gnmodel.impl.fixtures.Errors;
 import gnmodel.impl.fixtures.Links;
 import gnmodel.impl.fixtures.Reference;
@@ -16,6 +19,7 @@ import gnmodel.impl.splitstep.SplitStep;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -74,6 +78,23 @@ class HybridEgnTest {
         double qpsk =
                 Links.noise(model, link, Links.changed(spectrum, channel -> channel.modulation(Modulation.qam(4))), 0);
         assertTrue(qpsk > 0.1 * gaussian && qpsk < gaussian, qpsk + " against " + gaussian);
+    }
+
+    /** The field tables of all these channels overflow the cache, and those of one do not. */
+    @Test
+    void aChannelOfALongRippledLinkReadsTheSameAloneAsAmongAll() {
+        SplittableRandom random = new SplittableRandom(1);
+        Fiber fiber = Links.fiber(0.2, -21.3, 1.3).build();
+        Link link = Link.of(Stream.generate(() -> Span.of(Links.km(fiber, random.nextDouble(60, 90)))
+                        .withLaunchPowersW(
+                                random.doubles(30, -1, 1).map(Units::fromDbm).toArray()))
+                .limit(200)
+                .toList());
+        NoiseRequest all = NoiseRequest.of(
+                link, Links.changed(Links.comb(30, 32, 50), channel -> channel.modulation(Modulation.qam(16))));
+        double amongAll = model.evaluate(all).channel(14).noiseToSignal();
+        assertEquals(amongAll, model.evaluate(all.withChannels(14)).channel(14).noiseToSignal(), 1e-4 * amongAll);
+        assertTrue(amongAll < new HybridGn().evaluate(all).channel(14).noiseToSignal());
     }
 
     @Test
