@@ -104,8 +104,6 @@ final class EgnCorrection implements FormatCorrection {
         private @Nullable BitSet lit;
         private Modulation format = Modulation.GAUSSIAN;
         private int node;
-        private double fromHz;
-        private double toHz;
         private double below;
         private double above;
 
@@ -126,7 +124,7 @@ final class EgnCorrection implements FormatCorrection {
             double middleHz =
                     (observed.channel().frequencyHz() + repeated.channel().frequencyHz()) / 2;
             boolean alike = representative.equals(profile) && entries.equals(lit) && format.equals(modulation);
-            if (!alike || middleHz < fromHz || middleHz >= toHz) {
+            if (!alike || middleHz < nodes.frequencyHz(node) || middleHz >= nodes.frequencyHz(node + 1)) {
                 int next = nodes.below(middleHz);
                 profile = representative;
                 lit = entries;
@@ -134,10 +132,8 @@ final class EgnCorrection implements FormatCorrection {
                 below = alike && next == node + 1 ? above : at(new Key(representative, entries, next));
                 above = at(new Key(representative, entries, next + 1));
                 node = next;
-                fromHz = nodes.frequencyHz(next);
-                toHz = nodes.frequencyHz(next + 1);
             }
-            double factor = 1 + below + (middleHz - fromHz) / (toHz - fromHz) * (above - below);
+            double factor = 1 + below + nodes.fraction(node, middleHz) * (above - below);
             return factor < LEAST_FACTOR ? LEAST_FACTOR : factor;
         }
 

@@ -53,7 +53,7 @@ public final class FrequencyNodes {
     }
 
     /** How far a frequency lies from a node towards the next. */
-    double fraction(int node, double frequencyHz) {
+    public double fraction(int node, double frequencyHz) {
         return (frequencyHz - nodesHz[node]) / (nodesHz[node + 1] - nodesHz[node]);
     }
 
